@@ -1,0 +1,3 @@
+//! The demo game.
+
+fn main() {}

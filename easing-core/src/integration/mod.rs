@@ -1,0 +1,1 @@
+//! The types of other crates, one file and one feature each.

@@ -1,0 +1,1 @@
+//! Splines by arc length.

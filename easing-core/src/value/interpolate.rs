@@ -1,0 +1,32 @@
+/// A value that can move smoothly from one state to another.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be interpolated",
+    label = "this has no values in between",
+    note = "set it at once with `channel = value`, or add `#[derive(Interpolate)]` to a struct of your own"
+)]
+pub trait Interpolate: Clone {
+    /// The value a fraction `t` of the way from `self` to `to`.
+    ///
+    /// It is exactly `self` at 0 and exactly `to` at 1, and extrapolates outside that range.
+    #[must_use]
+    fn interpolate(&self, to: &Self, t: f32) -> Self;
+
+    /// `self` moved by `delta`, which is where the `by` of a tween ends.
+    ///
+    /// A type that leaves this out cannot be used with `by`: the program does not build.
+    #[must_use]
+    #[inline]
+    fn offset_by(&self, delta: &Self) -> Self {
+        let _ = delta;
+        const { panic!("`by` needs this type to implement `Interpolate::offset_by`") }
+    }
+
+    /// How far `to` is from `self`, which the `at 300/s` of a tween divides by its speed.
+    ///
+    /// A type that leaves this out cannot be used with `at`: the program does not build.
+    #[inline]
+    fn distance_to(&self, to: &Self) -> f64 {
+        let _ = to;
+        const { panic!("`at` needs this type to implement `Interpolate::distance_to`") }
+    }
+}

@@ -1,0 +1,20 @@
+//! What the test programs share.
+
+pub use fastrand::Rng;
+use serde_json::Value;
+
+/// The cases of one file of `tests/reference/`, such as `"penner"`.
+pub fn reference(name: &str) -> Vec<Value> {
+    let path = format!("{}/reference/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    let text = std::fs::read_to_string(&path).expect(&path);
+    let file: Value = serde_json::from_str(&text).expect(&path);
+    let cases = file["cases"].as_array().expect("a list of cases");
+    assert!(!cases.is_empty(), "{path} has no cases");
+    cases.clone()
+}
+
+/// A JSON array of numbers.
+pub fn numbers(list: &Value) -> Vec<f64> {
+    let list = list.as_array().expect("a list of numbers");
+    list.iter().map(|n| n.as_f64().expect("a number")).collect()
+}
