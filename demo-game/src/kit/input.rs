@@ -1,0 +1,131 @@
+use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
+use macroquad::miniquad::{EventHandler, KeyMods};
+use macroquad::prelude::{KeyCode, MouseButton, Rect, Vec2, vec2};
+
+use super::Viewport;
+
+/// What the keyboard and the pointer did in one frame. Points are in view units.
+///
+/// It is plain data, so a test can make one. Nothing is lost in a slow frame: a key or a button
+/// that went down and up again counts as pressed, and a click keeps the place where it began.
+#[derive(Clone, Debug, Default)]
+pub struct Input {
+    /// Where the pointer is now.
+    pub pointer: Vec2,
+    /// Whether the pointer moved.
+    pub pointer_moved: bool,
+    /// Where the left button went down, if it did.
+    pub click: Option<Vec2>,
+    /// Where the right button went down, if it did.
+    pub right_click: Option<Vec2>,
+    /// Whether the left button is down now.
+    pub dragging: bool,
+    /// Notches of the wheel, positive away from the user.
+    pub wheel: f32,
+    /// The keys that are down now.
+    pub keys_held: Vec<KeyCode>,
+    /// The keys that went down, in order, not counting auto-repeat.
+    pub keys_pressed: Vec<KeyCode>,
+}
+
+impl Input {
+    /// Whether any of `keys` went down.
+    pub fn pressed(&self, keys: &[KeyCode]) -> bool {
+        keys.iter().any(|key| self.keys_pressed.contains(key))
+    }
+
+    /// Whether any of `keys` is down, or was for a part of the frame.
+    pub fn held(&self, keys: &[KeyCode]) -> bool {
+        self.pressed(keys) || keys.iter().any(|key| self.keys_held.contains(key))
+    }
+
+    /// Whether the left button went down inside `rect`.
+    pub fn clicked(&self, rect: Rect) -> bool {
+        self.click.is_some_and(|point| rect.contains(point))
+    }
+}
+
+/// Turns the window's events into an [`Input`] for each frame.
+#[derive(Debug)]
+pub struct InputReader {
+    subscriber: usize,
+    viewport: Viewport,
+    input: Input,
+}
+
+impl InputReader {
+    /// Starts to listen to the open window.
+    #[allow(clippy::new_without_default, reason = "it needs a window")]
+    pub fn new() -> Self {
+        Self {
+            subscriber: register_input_subscriber(),
+            viewport: Viewport::current(),
+            input: Input::default(),
+        }
+    }
+
+    /// What has happened since the last call.
+    pub fn read(&mut self) -> &Input {
+        self.viewport = Viewport::current();
+        let input = &mut self.input;
+        (
+            input.pointer_moved,
+            input.click,
+            input.right_click,
+            input.wheel,
+        ) = (false, None, None, 0.0);
+        input.keys_pressed.clear();
+        repeat_all_miniquad_input(self, self.subscriber);
+        &self.input
+    }
+}
+
+impl EventHandler for InputReader {
+    fn update(&mut self) {}
+
+    fn draw(&mut self) {}
+
+    fn mouse_motion_event(&mut self, x: f32, y: f32) {
+        self.input.pointer = self.viewport.to_view(vec2(x, y));
+        self.input.pointer_moved = true;
+    }
+
+    fn mouse_wheel_event(&mut self, _: f32, y: f32) {
+        // A notch is 1 on some systems and 120 on others.
+        self.input.wheel += y.clamp(-1.0, 1.0);
+    }
+
+    fn mouse_button_down_event(&mut self, button: MouseButton, x: f32, y: f32) {
+        self.mouse_motion_event(x, y);
+        match button {
+            MouseButton::Left => {
+                (self.input.click, self.input.dragging) = (Some(self.input.pointer), true)
+            }
+            MouseButton::Right => self.input.right_click = Some(self.input.pointer),
+            _ => {}
+        }
+    }
+
+    fn mouse_button_up_event(&mut self, button: MouseButton, x: f32, y: f32) {
+        self.mouse_motion_event(x, y);
+        self.input.dragging &= button != MouseButton::Left;
+    }
+
+    fn key_down_event(&mut self, key: KeyCode, _: KeyMods, repeat: bool) {
+        if !self.input.keys_held.contains(&key) {
+            self.input.keys_held.push(key);
+        }
+        if !repeat {
+            self.input.keys_pressed.push(key);
+        }
+    }
+
+    fn key_up_event(&mut self, key: KeyCode, _: KeyMods) {
+        self.input.keys_held.retain(|&held| held != key);
+    }
+
+    fn window_minimized_event(&mut self) {
+        self.input.keys_held.clear();
+        self.input.dragging = false;
+    }
+}

@@ -1,0 +1,22 @@
+//! The drawing kit: a canvas of anti-aliased shapes and crisp text, the palette, and input.
+//!
+//! Everything is drawn in a view of [`VIEW`] units with y pointing down, which the canvas fits to
+//! the window at the display's own resolution.
+
+mod canvas;
+mod code;
+mod glyphs;
+mod input;
+mod paint;
+pub mod palette;
+mod shapes;
+mod text;
+mod viewport;
+mod widgets;
+
+pub use canvas::Canvas;
+pub use glyphs::{FONT_LICENSES, Font};
+pub use input::{Input, InputReader};
+pub use paint::{Paint, Tint};
+pub use text::{Align, Style};
+pub use viewport::{VIEW, Viewport, centered, inset};
