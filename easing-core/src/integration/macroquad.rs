@@ -1,0 +1,71 @@
+//! macroquad's own types. Its vectors and quaternions are those of glam 0.27.
+
+use macroquad::color::Color;
+use macroquad::math::Rect;
+
+use crate::{Interpolate, LightRgba, OklabRgba, Rgba};
+
+fn corner_and_size(rect: &Rect) -> [f32; 4] {
+    [rect.x, rect.y, rect.w, rect.h]
+}
+
+/// Moves the corner and the size. The distance is that of whichever corner travels furthest.
+impl Interpolate for Rect {
+    #[inline]
+    fn interpolate(&self, to: &Self, t: f32) -> Self {
+        let [x, y, w, h] = corner_and_size(self).interpolate(&corner_and_size(to), t);
+        Self { x, y, w, h }
+    }
+
+    #[inline]
+    fn offset_by(&self, delta: &Self) -> Self {
+        let [x, y, w, h] = corner_and_size(self).offset_by(&corner_and_size(delta));
+        Self { x, y, w, h }
+    }
+
+    #[inline]
+    fn distance_to(&self, to: &Self) -> f64 {
+        let (from, to) = (corner_and_size(self), corner_and_size(to));
+        let [x, y, w, h] = core::array::from_fn(|i| f64::from(to[i]) - f64::from(from[i]));
+        let furthest = [x.abs().max((x + w).abs()), y.abs().max((y + h).abs())];
+        furthest.distance_to(&[0.0; 2])
+    }
+}
+
+/// Mixes as [`Rgba`] does: in sRGB, with premultiplied alpha.
+impl Interpolate for Color {
+    #[inline]
+    fn interpolate(&self, to: &Self, t: f32) -> Self {
+        Rgba::from(*self).interpolate(&(*to).into(), t).into()
+    }
+
+    #[inline]
+    fn offset_by(&self, delta: &Self) -> Self {
+        Rgba::from(*self).offset_by(&(*delta).into()).into()
+    }
+
+    #[inline]
+    fn distance_to(&self, to: &Self) -> f64 {
+        Rgba::from(*self).distance_to(&(*to).into())
+    }
+}
+
+macro_rules! conversions {
+    ($($name:ident)*) => {$(
+        impl From<Color> for $name {
+            #[inline]
+            fn from(color: Color) -> Self {
+                Self::new(color.r, color.g, color.b, color.a)
+            }
+        }
+
+        impl From<$name> for Color {
+            #[inline]
+            fn from(color: $name) -> Self {
+                color.to_array().into()
+            }
+        }
+    )*};
+}
+
+conversions!(Rgba LightRgba OklabRgba);

@@ -1,0 +1,62 @@
+//! Arrays and tuples, which move element by element.
+
+use super::Interpolate;
+
+/// The length of the diagonal of a box with these sides.
+#[inline]
+fn diagonal(sides: impl IntoIterator<Item = f64>) -> f64 {
+    libm::sqrt(sides.into_iter().fold(0.0, |sum, side| sum + side * side))
+}
+
+/// Moves each element. The distance is Euclidean.
+impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
+    #[inline]
+    fn interpolate(&self, to: &Self, t: f32) -> Self {
+        core::array::from_fn(|i| self[i].interpolate(&to[i], t))
+    }
+
+    #[inline]
+    fn offset_by(&self, delta: &Self) -> Self {
+        core::array::from_fn(|i| self[i].offset_by(&delta[i]))
+    }
+
+    #[inline]
+    fn distance_to(&self, to: &Self) -> f64 {
+        diagonal(self.iter().zip(to).map(|(a, b)| a.distance_to(b)))
+    }
+}
+
+/// Calls a macro with the type names and indices of each size of tuple, from 1 to 12.
+macro_rules! for_each_tuple {
+    ($each:ident) => {
+        for_each_tuple!($each [] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+    };
+    ($each:ident [$($done:tt)*]) => {};
+    ($each:ident [$($done:tt)*] $name:ident $index:tt $($rest:tt)*) => {
+        $each!($($done)* $name $index);
+        for_each_tuple!($each [$($done)* $name $index] $($rest)*);
+    };
+}
+
+macro_rules! tuple {
+    ($($name:ident $index:tt)*) => {
+        impl<$($name: Interpolate),*> Interpolate for ($($name,)*) {
+            #[inline]
+            fn interpolate(&self, to: &Self, t: f32) -> Self {
+                ($(self.$index.interpolate(&to.$index, t),)*)
+            }
+
+            #[inline]
+            fn offset_by(&self, delta: &Self) -> Self {
+                ($(self.$index.offset_by(&delta.$index),)*)
+            }
+
+            #[inline]
+            fn distance_to(&self, to: &Self) -> f64 {
+                diagonal([$(self.$index.distance_to(&to.$index)),*])
+            }
+        }
+    };
+}
+
+for_each_tuple!(tuple);

@@ -1,0 +1,30 @@
+use super::Interpolate;
+
+macro_rules! floats {
+    ($($float:ty),*) => {$(
+        /// Moves along a straight line. Where the arithmetic has no answer, as with a NaN `t` or
+        /// an infinite start, the value stays at its start until `t` is 1.
+        impl Interpolate for $float {
+            #[inline(always)]
+            fn interpolate(&self, to: &Self, t: f32) -> Self {
+                let (from, to) = (*self, *to);
+                let moved = from + (to - from) * Self::from(t);
+                // Two selects and no branch, so that a loop over this vectorises.
+                let moved = if moved.is_nan() { from } else { moved };
+                if t == 1.0 { to } else { moved }
+            }
+
+            #[inline(always)]
+            fn offset_by(&self, delta: &Self) -> Self {
+                self + delta
+            }
+
+            #[inline]
+            fn distance_to(&self, to: &Self) -> f64 {
+                if self == to { 0.0 } else { (f64::from(*to) - f64::from(*self)).abs() }
+            }
+        }
+    )*};
+}
+
+floats!(f32, f64);
