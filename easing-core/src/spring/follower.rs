@@ -1,0 +1,170 @@
+use super::Spring;
+use crate::{Time, Vector};
+
+/// A value that chases a target on a [`Spring`].
+///
+/// Use it where the destination changes in flight: a camera, a cursor, a button under the mouse.
+/// A new target keeps the position and the velocity, so the motion never jerks.
+///
+/// The motion is solved in closed form from the last change. An update costs the same for any
+/// `dt`, and any way of slicing the same [`Time`] gives the same bits. The setters ignore a vector
+/// that is not finite, so one bad frame cannot spoil the ones after it.
+///
+/// ```
+/// use easing_core::{Follower, Spring};
+///
+/// let mut camera = Follower::new([0.0, 0.0], Spring::from_duration(0.5, 0.0));
+/// camera.set_target([100.0, 40.0]);
+/// camera.update(0.5);
+/// assert!(camera.value()[0] > 98.0 && !camera.is_at_rest(0.01));
+///
+/// camera.update(3600.0);
+/// assert_eq!(camera.value(), [100.0, 40.0]);
+/// assert!(camera.is_at_rest(0.01));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Follower<V> {
+    spring: Spring,
+    target: V,
+    /// The state at the last change, which was `elapsed` ago.
+    start: State<V>,
+    elapsed: Time,
+    now: State<V>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct State<V> {
+    value: V,
+    velocity: V,
+}
+
+impl<V: Vector> Follower<V> {
+    /// A follower at rest, with `value` as its target.
+    pub fn new(value: V, spring: Spring) -> Self {
+        let velocity = V::from_components(|_| 0.0);
+        let now = State { value, velocity };
+        Self {
+            spring,
+            target: value,
+            start: now,
+            elapsed: Time::ZERO,
+            now,
+        }
+    }
+
+    /// Lets `dt` pass.
+    ///
+    /// A negative `dt` runs backwards, as far as the last change made by a setter. NaN moves
+    /// nothing, and infinity saturates.
+    pub fn update(&mut self, dt: impl Into<Time>) {
+        self.elapsed = (self.elapsed + dt.into()).max(Time::ZERO);
+        if self.elapsed == Time::ZERO {
+            self.now = self.start;
+            return;
+        }
+        let [to_offset, to_velocity] = self.spring.response(self.elapsed);
+        let evolve = |[a, b]: [f64; 2], i| {
+            let [offset, velocity] = self.relative(&self.start, i);
+            a * offset + b * velocity
+        };
+        let narrow = |x: f64| (x as f32).clamp(f32::MIN, f32::MAX);
+        let target = |i| f64::from(self.target.component(i));
+        self.now = State {
+            value: V::from_components(|i| narrow(target(i) + evolve(to_offset, i))),
+            velocity: V::from_components(|i| narrow(evolve(to_velocity, i))),
+        };
+    }
+
+    /// Where it is.
+    pub fn value(&self) -> V {
+        self.now.value
+    }
+
+    /// How fast it moves, in units per second.
+    pub fn velocity(&self) -> V {
+        self.now.velocity
+    }
+
+    /// Where it is going.
+    pub fn target(&self) -> V {
+        self.target
+    }
+
+    /// The spring that moves it.
+    pub fn spring(&self) -> Spring {
+        self.spring
+    }
+
+    /// Whether it is within `tolerance` of the target, and too slow ever to get further than that.
+    ///
+    /// So it is not at rest while it swings through the target.
+    pub fn is_at_rest(&self, tolerance: f32) -> bool {
+        let (mut distance_squared, mut speed_squared) = (0.0, 0.0);
+        for i in 0..V::DIMENSIONS {
+            let [offset, velocity] = self.relative(&self.now, i);
+            distance_squared += offset * offset;
+            speed_squared += velocity * velocity;
+        }
+        // Energy never grows, so it is enough that there is too little to stretch the spring so far.
+        let tolerance = f64::from(tolerance.max(0.0));
+        let room = tolerance * tolerance - distance_squared;
+        room >= 0.0 && speed_squared <= room * self.spring.frequency_squared()
+    }
+
+    /// Heads for `target`, from the present position and velocity.
+    ///
+    /// Setting the target that it already has changes nothing, so this can be called every frame.
+    pub fn set_target(&mut self, target: V) {
+        let is_new = (0..V::DIMENSIONS).any(|i| target.component(i) != self.target.component(i));
+        if is_new && is_finite(target) {
+            self.target = target;
+            self.start_from_here();
+        }
+    }
+
+    /// Moves it to `value`, keeping the target and the velocity.
+    pub fn set_value(&mut self, value: V) {
+        if is_finite(value) {
+            self.now.value = value;
+            self.start_from_here();
+        }
+    }
+
+    /// Sets the velocity, in units per second: a kick, or the speed of a finger as it lets go.
+    pub fn set_velocity(&mut self, velocity: V) {
+        if is_finite(velocity) {
+            self.now.velocity = velocity;
+            self.start_from_here();
+        }
+    }
+
+    /// Changes the spring, keeping the position, the velocity and the target.
+    pub fn set_spring(&mut self, spring: Spring) {
+        if spring != self.spring {
+            self.spring = spring;
+            self.start_from_here();
+        }
+    }
+
+    /// Puts it at rest at `value`, which becomes the target: a camera cut, or a respawn.
+    pub fn reset(&mut self, value: V) {
+        if is_finite(value) {
+            *self = Self::new(value, self.spring);
+        }
+    }
+
+    fn start_from_here(&mut self) {
+        self.start = self.now;
+        self.elapsed = Time::ZERO;
+    }
+
+    /// One component of a state, as its offset from the target and its velocity.
+    fn relative(&self, state: &State<V>, i: usize) -> [f64; 2] {
+        let offset = f64::from(state.value.component(i)) - f64::from(self.target.component(i));
+        [offset, state.velocity.component(i).into()]
+    }
+}
+
+fn is_finite<V: Vector>(vector: V) -> bool {
+    (0..V::DIMENSIONS).all(|i| vector.component(i).is_finite())
+}
