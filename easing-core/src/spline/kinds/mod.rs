@@ -1,0 +1,5 @@
+//! The public constructors of `Spline`.
+
+mod interpolating;
+
+mod approximating;
