@@ -27,21 +27,21 @@ pub(super) use {in_out, out};
 
 /// The kernels that read the same at either precision. Each takes `t` in [0, 1].
 macro_rules! curves {
-    ($float:ident) => {
+    ($float:ident $(, $constness:tt)?) => {
         #[inline(always)]
-        pub fn min(a: $float, b: $float) -> $float {
+        pub const fn min(a: $float, b: $float) -> $float {
             if a < b { a } else { b }
         }
 
         /// `b` if `a` is NaN.
         #[inline(always)]
-        pub fn max(a: $float, b: $float) -> $float {
+        pub const fn max(a: $float, b: $float) -> $float {
             if a > b { a } else { b }
         }
 
         /// Clamps to [0, 1], with NaN as 0.
         #[inline(always)]
-        pub fn unit(t: $float) -> $float {
+        pub const fn unit(t: $float) -> $float {
             min(max(t, 0.0), 1.0)
         }
 
@@ -56,11 +56,11 @@ macro_rules! curves {
         }
 
         /// Added to a small number, this leaves the nearest integer in the low bits of the sum.
-        const ROUNDER: $float = 1.5 / $float::EPSILON;
+        pub const ROUNDER: $float = 1.5 / $float::EPSILON;
 
         /// `cos(πx)` for |x| < 2²², exact at every multiple of ½.
         #[inline(always)]
-        pub fn cos_pi(x: $float) -> $float {
+        pub $($constness)? fn cos_pi(x: $float) -> $float {
             let whole_turns = (0.5 * x + ROUNDER) - ROUNDER;
             let x = x - 2.0 * whole_turns;
             let x = max(x, -x);
@@ -69,27 +69,27 @@ macro_rules! curves {
         }
 
         #[inline(always)]
-        pub fn sin_pi(x: $float) -> $float {
+        pub $($constness)? fn sin_pi(x: $float) -> $float {
             cos_pi(x - 0.5)
         }
 
         #[inline(always)]
-        pub fn quad(t: $float) -> $float {
+        pub const fn quad(t: $float) -> $float {
             t * t
         }
 
         #[inline(always)]
-        pub fn cubic(t: $float) -> $float {
+        pub const fn cubic(t: $float) -> $float {
             t * t * t
         }
 
         #[inline(always)]
-        pub fn quart(t: $float) -> $float {
+        pub const fn quart(t: $float) -> $float {
             quad(t * t)
         }
 
         #[inline(always)]
-        pub fn quint(t: $float) -> $float {
+        pub const fn quint(t: $float) -> $float {
             quart(t) * t
         }
 
@@ -106,7 +106,7 @@ macro_rules! curves {
 
         /// Arranged so that both ends are exact for any `s`.
         #[inline(always)]
-        pub fn back(t: $float, s: $float) -> $float {
+        pub const fn back(t: $float, s: $float) -> $float {
             let square = t * t;
             square * t - square * (1.0 - t) * s
         }
@@ -137,26 +137,96 @@ macro_rules! curves {
 }
 
 pub(super) mod single {
-    curves!(f32);
+    curves!(f32, const);
 
     /// `1 − cos(πt/2)` for |t| ≤ 1. The minimax fit (6e-8) is to what is left after `t²`, and
     /// vanishes at both ends, which keeps them exact.
     #[inline(always)]
-    pub fn versine(t: f32) -> f32 {
+    pub const fn versine(t: f32) -> f32 {
         let u = t * t;
         u + u * (1.0 - u) * (0.233_698_7 + u * (-0.019_953_232 + u * 0.000_858_199_55))
     }
 
-    /// `2^x` for x in [−126, 127], exact at integers: a minimax fit (1e-7) to the fraction, times
-    /// a power of two built from its bits.
+    /// `(2^n, 2^r − 1)`, where `x = n + r` is in [−126, 127] and `n` is the nearest integer. The
+    /// first is built from its bits, and the second is a minimax fit (1e-7).
     #[inline(always)]
     #[allow(clippy::approx_constant, reason = "fitted, so not quite ln 2")]
-    pub fn exp2(x: f32) -> f32 {
+    const fn exp2_parts(x: f32) -> (f32, f32) {
         let rounded = x + (ROUNDER + 127.0);
         let r = x - (rounded - (ROUNDER + 127.0));
         let tail = 0.055_507_336 + r * (0.009_671_518 + r * 0.001_326_474_2);
-        (1.0 + r * (0.693_147 + r * (0.240_222_42 + r * tail)))
-            * f32::from_bits(rounded.to_bits() << 23)
+        let fraction = r * (0.693_147 + r * (0.240_222_42 + r * tail));
+        (f32::from_bits(rounded.to_bits() << 23), fraction)
+    }
+
+    /// `2^x` for x in [−126, 127], exact at integers.
+    #[inline(always)]
+    pub const fn exp2(x: f32) -> f32 {
+        let (whole, fraction) = exp2_parts(x);
+        whole * (1.0 + fraction)
+    }
+
+    /// `2^x − 1` for x in [−126, 127], without cancellation near 0.
+    #[inline(always)]
+    pub const fn exp2_minus_one(x: f32) -> f32 {
+        let (whole, fraction) = exp2_parts(x);
+        whole * fraction + (whole - 1.0)
+    }
+
+    /// `2^x` for any x below 127. What is too small to matter is 0, never a slow subnormal.
+    #[inline(always)]
+    const fn exp2_or_zero(x: f32) -> f32 {
+        let y = exp2(max(x, -100.0));
+        if x > -100.0 { y } else { 0.0 }
+    }
+
+    /// `e^x` for any x below 88.
+    #[inline(always)]
+    pub const fn exp(x: f32) -> f32 {
+        exp2_or_zero(x * core::f32::consts::LOG2_E)
+    }
+
+    /// `log₂ t` for t in (0, 1], exact at powers of two.
+    #[inline(always)]
+    fn log2(t: f32) -> f32 {
+        // Scaling by 2³² makes a subnormal normal. It is then m·2^e with m in [√½, √2).
+        const ROOT_HALF: u32 = core::f32::consts::FRAC_1_SQRT_2.to_bits();
+        let bits = (t * 4_294_967_296.0).to_bits().wrapping_sub(ROOT_HALF);
+        let e = (bits as i32 >> 23) - 32;
+        let m = f32::from_bits((bits & 0x007f_ffff) + ROOT_HALF);
+        let z = (m - 1.0) / (m + 1.0);
+        let u = z * z;
+        e as f32 + z * (2.885_39 + u * (0.961_798_85 + u * (0.576_713_56 + u * 0.431_755_72)))
+    }
+
+    /// `t^p` for t in [0, 1] and p above 0.
+    #[inline(always)]
+    pub fn power(t: f32, p: f32) -> f32 {
+        let y = exp2_or_zero(p * log2(t));
+        if t > 0.0 { y } else { 0.0 }
+    }
+
+    /// The greatest integer not above `x`, for x in [0, 2²²).
+    #[inline(always)]
+    pub fn floor(x: f32) -> f32 {
+        let nearest = (x + ROUNDER) - ROUNDER;
+        nearest - if nearest > x { 1.0 } else { 0.0 }
+    }
+
+    /// A square root for constructors, since neither `std` nor `libm` has a `const` one.
+    pub const fn const_sqrt(x: f32) -> f32 {
+        if x <= 0.0 {
+            return 0.0;
+        }
+        // Halving the exponent is right to 6%, and each step of Heron's method squares the error.
+        let x = x as f64;
+        let mut root = f64::from_bits((x.to_bits() + 1f64.to_bits()) / 2);
+        let mut steps = 0;
+        while steps < 3 {
+            root = 0.5 * (root + x / root);
+            steps += 1;
+        }
+        root as f32
     }
 }
 

@@ -10,6 +10,7 @@ macro_rules! named {
     ($($(#[$doc:meta])* $name:ident($t:ident) = $formula:literal, $body:expr;)*) => {$(
         $(#[$doc])*
         #[doc = concat!("\n```text\n", $formula, "\n```\n")]
+        #[doc = plot!($name)]
         #[inline(always)]
         #[must_use]
         pub fn $name<T: Float>(t: T) -> T {
@@ -45,7 +46,7 @@ named! {
 
     /// Slows steadily to a stop.
     #[doc(alias("easeOutQuad", "EaseOutQuad", "ease_out_quad", "OutQuad", "QuadOut", "quadOut", "out_quad"))]
-    #[doc(alias("ease_quad_out", "quadratic_out", "QuadraticOut"))]
+    #[doc(alias("ease_quad_out", "quadratic_out", "QuadraticOut", "ease"))]
     quad_out(t) = "1 − (1 − t)²", out!(t => quad(t));
 
     /// Speeds up, then slows, steadily.
@@ -105,7 +106,7 @@ named! {
 
     /// The gentlest stop.
     #[doc(alias("easeOutSine", "EaseOutSine", "ease_out_sine", "OutSine", "SineOut", "sineOut", "out_sine"))]
-    #[doc(alias("ease_sine_out", "sin_out", "SinOut", "ease_out", "easeOut", "EaseOut", "ease"))]
+    #[doc(alias("ease_sine_out", "sin_out", "SinOut", "ease_out", "easeOut", "EaseOut"))]
     sine_out(t) = "sin(πt/2)", out!(t => versine(t));
 
     /// Gentle at both ends, like the swing of a pendulum.
@@ -116,21 +117,24 @@ named! {
 
     /// Barely moves, then rushes to the end.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at 0. `exponential` does not.
+    /// Like Penner's original, it jumps by under 0.001 at 0. [`exponential`](super::exponential)
+    /// does not.
     #[doc(alias("easeInExpo", "EaseInExpo", "ease_in_expo", "InExpo", "ExpoIn", "expoIn", "in_expo"))]
     #[doc(alias("ease_expo_in", "exponential_in", "ExponentialIn"))]
     expo_in(t) = "2^(10(t − 1)), and 0 at 0", expo(t);
 
     /// Rushes off, then creeps to the end.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at 1. `exponential` does not.
+    /// Like Penner's original, it jumps by under 0.001 at 1. [`exponential`](super::exponential)
+    /// does not.
     #[doc(alias("easeOutExpo", "EaseOutExpo", "ease_out_expo", "OutExpo", "ExpoOut", "expoOut", "out_expo"))]
     #[doc(alias("ease_expo_out", "exponential_out", "ExponentialOut"))]
     expo_out(t) = "1 − 2^(−10t), and 1 at 1", out!(t => expo(t));
 
     /// Creeps at both ends and rushes through the middle.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at each end. `exponential` does not.
+    /// Like Penner's original, it jumps by under 0.001 at each end.
+    /// [`exponential`](super::exponential) does not.
     #[doc(alias("easeInOutExpo", "EaseInOutExpo", "ease_in_out_expo", "InOutExpo", "ExpoInOut", "expoInOut"))]
     #[doc(alias("in_out_expo", "ease_expo_in_out", "exponential_in_out", "ExponentialInOut"))]
     expo_in_out(t) = "expo_in(2t) / 2 below ½, then 1 − expo_in(2 − 2t) / 2", in_out!(t => expo(t));
@@ -168,14 +172,16 @@ named! {
 
     /// Swings ever wider, then snaps to the end.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at 0. `elastic_in_with` does not.
+    /// Like Penner's original, it jumps by under 0.001 at 0.
+    /// [`elastic_in_with`](super::elastic_in_with) does not.
     #[doc(alias("easeInElastic", "EaseInElastic", "ease_in_elastic", "InElastic", "ElasticIn", "elasticIn"))]
     #[doc(alias("in_elastic", "ease_elastic_in"))]
     elastic_in(t) = "2^(10(t − 1)) cos(2π(t − 1)/p), p = 0.3, and 0 at 0", elastic(t, 2.0 / 0.3);
 
     /// Snaps past the end and rings like a spring.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at 1. `elastic_out_with` does not.
+    /// Like Penner's original, it jumps by under 0.001 at 1.
+    /// [`elastic_out_with`](super::elastic_out_with) does not.
     #[doc(alias("easeOutElastic", "EaseOutElastic", "ease_out_elastic", "OutElastic", "ElasticOut"))]
     #[doc(alias("elasticOut", "out_elastic", "ease_elastic_out"))]
     elastic_out(t) = "1 − 2^(−10t) cos(2πt/p), p = 0.3, and 1 at 1",
@@ -183,7 +189,8 @@ named! {
 
     /// Winds up, snaps across and rings.
     ///
-    /// Like Penner's original, it jumps by under 0.001 at each end. `elastic_in_out_with` does not.
+    /// Like Penner's original, it jumps by under 0.001 at each end.
+    /// [`elastic_in_out_with`](super::elastic_in_out_with) does not.
     #[doc(alias("easeInOutElastic", "EaseInOutElastic", "ease_in_out_elastic", "InOutElastic"))]
     #[doc(alias("ElasticInOut", "elasticInOut", "in_out_elastic", "ease_elastic_in_out"))]
     elastic_in_out(t) = "elastic_in(2t) / 2 below ½, then 1 − elastic_in(2 − 2t) / 2, with p = 0.45",

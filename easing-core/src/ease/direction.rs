@@ -1,0 +1,54 @@
+//! The three forms of a family of easings, all made from its "in" curve.
+
+use core::fmt;
+
+use super::kernels::single::unit;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Direction {
+    In,
+    Out,
+    InOut,
+}
+
+/// How to turn a value of the "in" curve into a value of the form that was asked for.
+#[derive(Clone, Copy)]
+pub(super) struct Fold {
+    mirrored: bool,
+    height: f32,
+}
+
+impl Direction {
+    /// Where to evaluate the "in" curve for any `t`, and what to do with the result.
+    #[inline(always)]
+    pub fn fold(self, t: f32) -> (f32, Fold) {
+        let (mirrored_from, speed, height) = match self {
+            Self::In => (f32::INFINITY, 1.0, 1.0),
+            Self::Out => (0.0, 1.0, 1.0),
+            Self::InOut => (0.5, 2.0, 0.5),
+        };
+        let t = unit(t);
+        let mirrored = t >= mirrored_from;
+        let t = if mirrored { 1.0 - t } else { t };
+        (t * speed, Fold { mirrored, height })
+    }
+}
+
+impl Fold {
+    #[inline(always)]
+    pub fn undo(self, y: f32) -> f32 {
+        // Adding zero turns −0 into 0.
+        let y = y * self.height + 0.0;
+        if self.mirrored { 1.0 - y } else { y }
+    }
+}
+
+impl fmt::Display for Direction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::In => "in",
+            Self::Out => "out",
+            Self::InOut => "in_out",
+        })
+    }
+}

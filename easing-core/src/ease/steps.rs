@@ -1,0 +1,81 @@
+//! Staircases, as CSS `steps()` defines them.
+
+use core::fmt;
+
+use super::Easing;
+use super::kernels::single::{floor, min, unit};
+use super::parameter::STEPS;
+
+/// A staircase of `count` equal steps that reaches 1 only at the very end: CSS `steps(count)`.
+///
+/// `count` is from 1 to 1,000,000.
+///
+/// ```text
+/// ⌊count × t⌋ / count
+/// ```
+#[doc = plot!(steps)]
+#[must_use]
+pub const fn steps(count: u32) -> Steps {
+    steps_with(count, Jump::End)
+}
+
+/// [`steps`] with a choice of the ends at which it jumps: CSS `steps(count, jump)`.
+///
+/// With [`Jump::None`], `count` is at least 2.
+///
+/// ```text
+/// min(1, (⌊count × t⌋ + 1 if it jumps at the start) / the number of jumps)
+/// ```
+#[doc = plot!(steps_with)]
+#[must_use]
+pub const fn steps_with(count: u32, jump: Jump) -> Steps {
+    let count = match (STEPS.nearest_count(count), jump) {
+        (1, Jump::None) => 2,
+        (count, _) => count,
+    };
+    Steps { count, jump }
+}
+
+/// The ends at which a staircase jumps.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Jump {
+    /// It leaves 0 at once, and its last step is at 1.
+    Start,
+    /// Its first step is at 0, and it reaches 1 at the very end.
+    #[default]
+    End,
+    /// Its first step is at 0 and its last at 1, like the frames of a sprite.
+    None,
+    /// It leaves 0 at once, and reaches 1 at the very end.
+    Both,
+}
+
+/// The curve of [`steps`] and [`steps_with`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Steps {
+    count: u32,
+    jump: Jump,
+}
+
+impl Easing for Steps {
+    #[inline(always)]
+    fn at(&self, t: f32) -> f32 {
+        let count = self.count as f32;
+        let (first, jumps) = match self.jump {
+            Jump::Start => (1.0, count),
+            Jump::End => (0.0, count),
+            Jump::None => (0.0, count - 1.0),
+            Jump::Both => (1.0, count + 1.0),
+        };
+        min((floor(unit(t) * count) + first) / jumps, 1.0)
+    }
+}
+
+impl fmt::Display for Steps {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.jump {
+            Jump::End => write!(f, "steps({})", self.count),
+            jump => write!(f, "steps_with({}, Jump::{jump:?})", self.count),
+        }
+    }
+}
