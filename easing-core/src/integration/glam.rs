@@ -1,7 +1,8 @@
 //! glam's vectors and quaternions, for each supported version side by side.
 
 use super::quaternion::{self, GreatArc};
-use crate::{Interpolate, Vector};
+use crate::value::keyable::NumberKind;
+use crate::{Interpolate, Keyable, NumberVisitor, Vector};
 
 /// Vectors move as the arrays of their components do.
 macro_rules! vectors {
@@ -20,6 +21,15 @@ macro_rules! vectors {
             #[inline]
             fn distance_to(&self, to: &Self) -> f64 {
                 self.to_array().distance_to(&to.to_array())
+            }
+        }
+
+        impl Keyable for $glam::$name {
+            #[inline]
+            fn visit_numbers(&mut self, visitor: &mut NumberVisitor<'_>) {
+                let mut components = self.to_array();
+                components.visit_numbers(visitor);
+                *self = Self::from_array(components);
             }
         }
     )*};
@@ -72,6 +82,15 @@ macro_rules! quaternions {
             fn distance_to(&self, to: &Self) -> f64 {
                 let [from, to] = [self, to].map(|q| q.to_array().map(f64::from));
                 GreatArc::new(from, to).angle()
+            }
+        }
+
+        impl Keyable for $glam::$name {
+            #[inline]
+            fn visit_numbers(&mut self, visitor: &mut NumberVisitor<'_>) {
+                let mut parts = self.to_array().map(f64::from);
+                visitor.visit(NumberKind::Rotation, &mut parts);
+                *self = Self::from_array(quaternion::normalize(parts).map(|part| part as $float));
             }
         }
     )*};

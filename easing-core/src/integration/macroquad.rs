@@ -3,7 +3,7 @@
 use macroquad::color::Color;
 use macroquad::math::Rect;
 
-use crate::{Interpolate, LightRgba, OklabRgba, Rgba};
+use crate::{Interpolate, Keyable, LightRgba, NumberVisitor, OklabRgba, Rgba};
 
 fn corner_and_size(rect: &Rect) -> [f32; 4] {
     [rect.x, rect.y, rect.w, rect.h]
@@ -32,6 +32,15 @@ impl Interpolate for Rect {
     }
 }
 
+impl Keyable for Rect {
+    #[inline]
+    fn visit_numbers(&mut self, visitor: &mut NumberVisitor<'_>) {
+        for number in [&mut self.x, &mut self.y, &mut self.w, &mut self.h] {
+            number.visit_numbers(visitor);
+        }
+    }
+}
+
 /// Mixes as [`Rgba`] does: in sRGB, with premultiplied alpha.
 impl Interpolate for Color {
     #[inline]
@@ -47,6 +56,13 @@ impl Interpolate for Color {
     #[inline]
     fn distance_to(&self, to: &Self) -> f64 {
         Rgba::from(*self).distance_to(&(*to).into())
+    }
+}
+
+impl Keyable for Color {
+    #[inline]
+    fn visit_numbers(&mut self, visitor: &mut NumberVisitor<'_>) {
+        Rgba::from(*self).visit_numbers(visitor);
     }
 }
 

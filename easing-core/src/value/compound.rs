@@ -38,6 +38,8 @@ macro_rules! for_each_tuple {
     };
 }
 
+pub(super) use for_each_tuple;
+
 macro_rules! tuple {
     ($($name:ident $index:tt)*) => {
         impl<$($name: Interpolate),*> Interpolate for ($($name,)*) {

@@ -6,9 +6,14 @@ mod compound;
 mod float;
 mod integer;
 mod interpolate;
+pub(crate) mod keyable;
 mod vector;
 
 pub use angle::Angle;
 pub use color::{LightRgba, OklabRgba, ParseColorError, Rgba};
 pub use interpolate::Interpolate;
+pub use keyable::{Keyable, NumberVisitor};
 pub use vector::Vector;
+
+#[cfg(feature = "alloc")]
+pub(crate) use angle::shortest_turn;

@@ -1,0 +1,174 @@
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+use core::convert::Infallible;
+use core::fmt;
+
+use super::TrackError;
+use super::hermite::Cubics;
+use super::key::{Key, Segment};
+use super::passes::Passes;
+use crate::{Easing, Keyable, Time, Timeline};
+
+/// Keyframes: a value at any number of times, and a stepped, eased or Hermite segment between each
+/// two.
+///
+/// Use it where the steps are known only at run time, as when they come from a file or an editor.
+/// It is a [`Timeline`], so the same player plays it. It runs from time zero to its last key. Before
+/// the first key it holds that key's value. Two keys at one time make a jump, at which the later
+/// holds.
+///
+/// Sampling is a binary search and allocates nothing. Clones share their keys.
+///
+/// With `serde` it is stored as `{ "keys": [{ "time": 0.0, "value": … }, …] }`, and is checked on
+/// loading as [`new`](Self::new) checks it. A key may have one of `"ease": "cubic_out"`,
+/// `"stepped": true`, `"smooth": true` and `"tangents": [arriving, leaving]`. The track may have
+/// `"repeat": 3` or `"loop": true`, and `"yoyo": true`.
+///
+/// ```
+/// use easing_core::{Ease, Key, Track};
+///
+/// let hop = Track::new([
+///     Key::new(0.0, 0.0).eased(Ease::QuadOut),
+///     Key::new(0.5, 80.0).eased(Ease::QuadIn),
+///     Key::new(1.0, 0.0),
+/// ])?;
+/// assert_eq!(hop.value_at(0.25), 60.0);
+/// assert_eq!(hop.looping().value_at(10.5), 80.0);
+/// # Ok::<(), easing_core::TrackError>(())
+/// ```
+#[derive(Clone)]
+pub struct Track<T> {
+    /// At least one, in order of time.
+    keys: Shared<[Key<T>]>,
+    cubics: Shared<Cubics>,
+    pub(super) passes: Passes,
+}
+
+impl<T: Keyable> Track<T> {
+    /// A track through `keys`, which are [`Key`]s or `(time, value)` pairs in order of time.
+    ///
+    /// One key gives a constant. Keys before time zero shape the curve, but are not played.
+    ///
+    /// # Errors
+    ///
+    /// If there are no keys, they are out of order, a number in one is not finite, or one asks for
+    /// a Hermite segment of a type that cannot have it.
+    pub fn new(keys: impl IntoIterator<Item = impl Into<Key<T>>>) -> Result<Self, TrackError> {
+        let keys: Shared<[Key<T>]> = keys.into_iter().map(Into::into).collect();
+        if keys.is_empty() {
+            return Err(TrackError::NoKeys);
+        }
+        let mut earliest = Time::MIN;
+        for (index, key) in keys.iter().enumerate() {
+            key.check(index, earliest)?;
+            earliest = key.time;
+        }
+        Ok(Self {
+            cubics: Cubics::new(&keys, false).into(),
+            keys,
+            passes: Passes::ONCE,
+        })
+    }
+
+    /// Plays the keys `count` times in all.
+    ///
+    /// This and the three methods after it replace one another.
+    #[must_use]
+    pub fn repeat(self, count: u32) -> Self {
+        self.with_passes(Some(count), false)
+    }
+
+    /// Plays the keys `count` times in all, every second time backwards.
+    #[must_use]
+    pub fn repeat_yoyo(self, count: u32) -> Self {
+        self.with_passes(Some(count), true)
+    }
+
+    /// Plays the keys over and over, for ever.
+    #[must_use]
+    pub fn looping(self) -> Self {
+        self.with_passes(None, false)
+    }
+
+    /// Plays the keys forwards and backwards, for ever.
+    #[must_use]
+    pub fn looping_yoyo(self) -> Self {
+        self.with_passes(None, true)
+    }
+
+    /// The value at `time`. It is [`Timeline::sample`], for any kind of time.
+    pub fn value_at(&self, time: impl Into<Time>) -> T {
+        let time = self.passes.local(time.into(), self.pass_length());
+        let reached = self.keys.partition_point(|key| key.time <= time);
+        let index = reached.saturating_sub(1);
+        let key = &self.keys[index];
+        let Some(next) = self.keys.get(reached).filter(|_| reached > 0) else {
+            return key.value.clone();
+        };
+        let u = key.nanos_until(time) / key.nanos_until(next.time);
+        match &key.segment {
+            Segment::Eased(ease) => key.value.interpolate(&next.value, ease.at(u as f32)),
+            Segment::Smooth | Segment::Hermite(_) if u > 0.0 => {
+                self.cubics.at(index, &key.value, u)
+            }
+            _ => key.value.clone(),
+        }
+    }
+
+    pub(super) fn with_passes(mut self, count: Option<u32>, yoyo: bool) -> Self {
+        let passes = Passes { count, yoyo };
+        if passes.wraps() != self.passes.wraps() {
+            self.cubics = Cubics::new(&self.keys, passes.wraps()).into();
+        }
+        Self { passes, ..self }
+    }
+}
+
+impl<T> Track<T> {
+    /// The keys, in order of time.
+    pub fn keys(&self) -> &[Key<T>] {
+        &self.keys
+    }
+
+    fn pass_length(&self) -> Time {
+        self.keys
+            .last()
+            .map_or(Time::ZERO, |key| key.time.max(Time::ZERO))
+    }
+}
+
+impl<T: Keyable> Timeline for Track<T> {
+    type Value = T;
+    type Target = T;
+    type Event = Infallible;
+    type State = Infallible;
+
+    fn duration(&self) -> Option<Time> {
+        self.passes.duration(self.pass_length())
+    }
+
+    fn sample(&self, time: Time) -> T {
+        self.value_at(time)
+    }
+
+    fn apply(&self, time: Time, target: &mut T) {
+        *target = self.value_at(time);
+    }
+}
+
+impl<T: PartialEq> PartialEq for Track<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.keys == other.keys && self.passes == other.passes
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Track<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Track")
+            .field("keys", &self.keys)
+            .field("passes", &self.passes)
+            .finish_non_exhaustive()
+    }
+}
