@@ -1,0 +1,92 @@
+use easing_core::{Interpolate, LightRgba, OklabRgba, Rgba};
+use easing_tests::{numbers, reference};
+use macroquad::color::Color;
+
+use crate::assert_near;
+
+fn matches_the_reference<C>(space: &str, tolerance: f64)
+where
+    C: Interpolate + From<[f32; 4]> + Into<[f32; 4]>,
+{
+    for case in reference("colors") {
+        let [a, b] = ["a", "b"].map(|end| {
+            let parts = numbers(&case[end]);
+            C::from(std::array::from_fn(|i| parts[i] as f32))
+        });
+        for (i, t) in numbers(&case["t"]).into_iter().enumerate() {
+            let found: [f32; 4] = a.interpolate(&b, t as f32).into();
+            assert_near(&found, &numbers(&case[space][i]), tolerance);
+        }
+    }
+}
+
+#[test]
+fn each_space_matches_the_reference() {
+    matches_the_reference::<Rgba>("srgb", 2e-6);
+    matches_the_reference::<Color>("srgb", 2e-6);
+    matches_the_reference::<LightRgba>("linear_srgb", 2e-6);
+    matches_the_reference::<OklabRgba>("oklab", 5e-5);
+}
+
+#[test]
+fn a_fade_keeps_its_colour_even_when_it_overshoots() {
+    let orange = OklabRgba::rgb(1.0, 0.6, 0.1);
+    for t in [-0.3, 0.001, 0.3, 0.999, 1.3] {
+        let fading_out = orange.interpolate(&OklabRgba::TRANSPARENT, t);
+        assert_eq!(fading_out, orange.with_alpha(1.0 - t));
+        let fading_in = OklabRgba::TRANSPARENT.interpolate(&orange, t);
+        assert_eq!(fading_in, orange.with_alpha(t));
+    }
+}
+
+#[test]
+fn an_overshoot_through_zero_alpha_does_not_flash() {
+    let (from, to) = (Rgba::new(1.0, 0.0, 0.0, 1.0), Rgba::new(0.0, 0.0, 1.0, 0.2));
+    for t in (100..=150_u8).map(|n| f32::from(n) / 100.0) {
+        assert_near(&from.interpolate(&to, t).to_array()[..3], &[0, 0, 1], 0.5);
+    }
+}
+
+#[test]
+fn hexadecimal_is_read_in_every_length() {
+    for (text, bytes) in [
+        ("#2ecc71", [0x2e, 0xcc, 0x71, 0xff]),
+        (" 2ECC7180 ", [0x2e, 0xcc, 0x71, 0x80]),
+        ("#f80", [0xff, 0x88, 0x00, 0xff]),
+        ("#f804", [0xff, 0x88, 0x00, 0x44]),
+    ] {
+        assert_eq!(text.parse::<Rgba>().unwrap().to_bytes(), bytes);
+    }
+    assert_eq!(Ok(Rgba::from_hex(0x2ecc71)), "#2ecc71".parse());
+}
+
+#[test]
+fn a_bad_text_names_its_fault() {
+    for (text, start) in [
+        ("", "a colour cannot have 0 digits"),
+        ("#12345", "a colour cannot have 5 digits"),
+        ("#123456789abc", "a colour cannot have 12 digits"),
+        ("#12é456", "'é' at byte 3 is not"),
+        (" +fffff", "'+' at byte 1 is not"),
+    ] {
+        let message = text.parse::<Rgba>().unwrap_err().to_string();
+        assert!(message.starts_with(start), "{message}");
+    }
+}
+
+#[test]
+fn conversions_lose_nothing() {
+    for n in 0..=255 {
+        let color = Rgba::from_bytes([n, 255 - n, n / 2, n]);
+        assert_eq!(color.to_string().parse(), Ok(color));
+        assert_eq!(
+            Color::from(OklabRgba::from(color)),
+            Color::from_rgba(n, 255 - n, n / 2, n)
+        );
+        assert_eq!(Rgba::from(LightRgba::from(Color::from(color))), color);
+    }
+    assert_eq!(
+        Rgba::new(1.2, -0.2, f32::NAN, 0.5).to_bytes(),
+        [255, 0, 0, 128]
+    );
+}
