@@ -3,5 +3,9 @@
 mod arc_length;
 mod motion_path;
 mod nearest;
+#[cfg(feature = "svg")]
+mod svg;
 
 pub use motion_path::MotionPath;
+#[cfg(feature = "svg")]
+pub use svg::SvgError;

@@ -74,7 +74,7 @@ impl Points {
     }
 }
 
-pub(super) fn dimensions<V: Vector>(needed: usize) -> Result<(), SplineError> {
+pub(crate) fn dimensions<V: Vector>(needed: usize) -> Result<(), SplineError> {
     match V::DIMENSIONS {
         found if found < needed => Err(SplineError::TooFewDimensions { needed, found }),
         _ => Ok(()),
