@@ -1,0 +1,11 @@
+//! Splines and motion paths.
+
+mod bad_input;
+mod conversion;
+mod degenerate;
+mod geometry;
+mod kinds;
+mod paths;
+mod reference;
+mod stored;
+mod svg;
