@@ -58,6 +58,24 @@ fn moves_that_draw_nothing_are_not_subpaths() {
 }
 
 #[test]
+fn a_rounding_error_before_z_does_not_turn_the_heading() {
+    // Each overshoots its start by 0.0002, on its way towards -y.
+    for ending in ["v-90.0002z", "v-90.0002L0 0z", "c0-30 0-90.0002 0-90.0002z"] {
+        let path = read(&format!("M0 0h90v90h-90{ending}")).unwrap();
+        assert_eq!(path.position_at(path.length()), [0.0, 0.0], "{ending}");
+        assert_near(path.direction_at(path.length()), [0.0, -1.0], 1e-6);
+    }
+    let real_gap = read("M0 0h90v90h-90v-90.1z").unwrap();
+    assert!((real_gap.length() - 360.2).abs() < 1e-4);
+    assert_near(real_gap.direction_at(real_gap.length()), [0.0, 1.0], 1e-6);
+}
+
+#[test]
+fn a_byte_order_mark_and_line_ends_are_ignored() {
+    assert_eq!(read("\u{feff}M0 0\r\nh3\r\n").unwrap().length(), 3.0);
+}
+
+#[test]
 fn a_third_component_is_zero_and_one_is_too_few() {
     assert_eq!(
         MotionPath::from_svg("M1 2h3").map(|path| path.position_at(9.0)),
@@ -97,6 +115,10 @@ fn each_mistake_has_its_message() {
             "several subpaths, the second from command 5",
         ),
         ("M0 0h1v1e39", "command 3 of the path reaches too far"),
+        (
+            &format!("M0 0{}", "a9 9 0 111 0".repeat(111_112)),
+            "at most 1333333 segments, but command 111113 draws more",
+        ),
         (&" ".repeat((16 << 20) + 1), "at most 16777216 bytes long"),
     ] {
         let message = read(d).unwrap_err().to_string();

@@ -2,7 +2,7 @@ use core::fmt;
 
 use super::MAX_TEXT_BYTES;
 use crate::SplineError;
-use crate::spline::input::MAX_MAGNITUDE;
+use crate::spline::input::{MAX_MAGNITUDE, MAX_POINTS};
 
 /// Why [`MotionPath::from_svg`](crate::MotionPath::from_svg) could not read its text.
 ///
@@ -47,6 +47,11 @@ pub enum SvgError {
     /// A command reaches beyond ±10³⁰.
     TooLarge {
         /// That command.
+        command: usize,
+    },
+    /// The path has more than 1,333,333 segments. An arc takes one for every 30°.
+    TooManySegments {
+        /// The command that draws one too many.
         command: usize,
     },
     /// The text is longer than 16 MiB.
@@ -111,6 +116,13 @@ impl fmt::Display for SvgError {
                 write!(
                     f,
                     "command {command} of the path reaches too far: keep coordinates within ±{MAX_MAGNITUDE:e}"
+                )
+            }
+            Self::TooManySegments { command } => {
+                let limit = (MAX_POINTS - 1) / 3;
+                write!(
+                    f,
+                    "a path may have at most {limit} segments, but command {command} draws more"
                 )
             }
             Self::TooLong { bytes } => {

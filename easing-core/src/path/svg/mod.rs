@@ -19,6 +19,8 @@ impl<V: Vector> MotionPath<V> {
     ///
     /// Every command is understood. Coordinates are taken as written, into the first two components
     /// of `V`; any others are 0. Arcs become cubics that are off by under 10⁻⁶ of the larger radius.
+    /// `Z` draws a line back to the start, unless the gap is a mere rounding error: under 10⁻⁵ of
+    /// the path's size. Then it moves the end onto the start.
     ///
     /// # Errors
     /// Text that is not path data, draws nothing, or draws several subpaths. Also text over 16 MiB,
@@ -39,6 +41,8 @@ impl<V: Vector> MotionPath<V> {
         if d.len() > MAX_TEXT_BYTES {
             return Err(SvgError::TooLong { bytes: d.len() });
         }
+        // Text from a file that was saved on Windows may begin with a byte order mark.
+        let d = d.strip_prefix('\u{feff}').unwrap_or(d);
         let lift =
             |point: &[f32; 2]| V::from_components(|axis| point.get(axis).copied().unwrap_or(0.0));
         let points: Vec<V> = pen::trace(d)?.iter().map(lift).collect();

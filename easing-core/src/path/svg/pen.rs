@@ -9,8 +9,11 @@ use svgtypes::{PathParser, PathSegment};
 
 use super::arc::Arc;
 use super::{Point, SvgError};
-use crate::SplineError;
 use crate::spline::input::{MAX_MAGNITUDE, MAX_POINTS};
+
+/// The widest gap that `Z` takes for rounding, as a share of the path's reach from its start. A
+/// closed path is at least twice that long, so this spends at most half of the promised accuracy.
+const CLOSING_SLACK: f64 = 1e-5;
 
 /// The control points of the one subpath in `d`.
 pub(super) fn trace(d: &str) -> Result<Vec<[f32; 2]>, SvgError> {
@@ -98,12 +101,37 @@ impl Pen {
 
     fn close(&mut self) -> Result<(), SvgError> {
         if self.next_subpath.is_none() {
-            if self.points.last() != Some(&self.round(self.start)?) {
+            if !self.snap_shut() {
                 self.line(self.start)?;
             }
             self.next_subpath = Some(self.command + 1);
         }
         Ok(())
+    }
+
+    /// Moves the end onto the start, if only an exporter's rounding keeps them apart.
+    ///
+    /// A line across such a gap points anywhere, and would be the heading at the end of every lap.
+    fn snap_shut(&mut self) -> bool {
+        let Some(&start) = self.points.first() else {
+            return false;
+        };
+        let offset = |point: &[f32; 2]| [0, 1].map(|i| f64::from(point[i]) - f64::from(start[i]));
+        let gap = |point: &[f32; 2]| libm::hypot(offset(point)[0], offset(point)[1]);
+        let reach = self.points.iter().step_by(3).map(gap).fold(0.0, f64::max);
+        let near = |point: &[f32; 2]| gap(point) <= reach * CLOSING_SLACK;
+        // Some exporters write that line out themselves.
+        while self.points.len() > 4 && self.points.iter().rev().take(4).all(near) {
+            self.points.truncate(self.points.len() - 3);
+        }
+        match self.points.as_mut_slice() {
+            [.., handle, end] if near(end) => {
+                *handle = [0, 1].map(|i| start[i] + (handle[i] - end[i]));
+                *end = start;
+                true
+            }
+            _ => false,
+        }
     }
 
     fn line(&mut self, to: Point) -> Result<(), SvgError> {
@@ -139,12 +167,12 @@ impl Pen {
             self.points.push(self.round(point)?);
         }
         self.at = cubic[2];
-        match self.points.len() {
-            found if found > MAX_POINTS => {
-                Err(SvgError::Spline(SplineError::TooManyPoints { found }))
-            }
-            _ => Ok(()),
+        if self.points.len() > MAX_POINTS {
+            return Err(SvgError::TooManySegments {
+                command: self.command,
+            });
         }
+        Ok(())
     }
 
     fn round(&self, point: Point) -> Result<[f32; 2], SvgError> {
