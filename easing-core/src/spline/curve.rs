@@ -28,7 +28,7 @@ use crate::Vector;
 ///
 /// # Limits
 /// Every number must be finite and within ±10³⁰. There may be up to 4,000,000 points, and the
-/// degree may be up to 32.
+/// degree may be up to 32. Weights must be within a factor of 10⁶ of each other.
 #[derive(Clone)]
 pub struct Spline<V> {
     pub(super) definition: Definition<V>,
@@ -96,15 +96,17 @@ impl<V: Vector> Spline<V> {
     ///
     /// At a corner it is the velocity that leaves, and at the end the one that arrives. A component
     /// too large for `f32` saturates.
+    #[inline]
     pub fn velocity(&self, u: f32) -> V {
         let (index, t) = self.locate(u);
-        let (index, t) = self.within(index, t.into());
-        let ends = self.breaks.as_ref().map(|breaks| &breaks.values()[index..]);
-        let duration = ends.map_or(1.0, |u| f64::from(u[1]) - f64::from(u[0]));
-        let segment = self.segment(index);
-        V::from_components(|axis| {
-            ((segment.velocity(t, axis) / duration) as f32).clamp(f32::MIN, f32::MAX)
-        })
+        let Some([_, b, c, d]) = self.coefficients.get(index).filter(|_| index < self.count) else {
+            return self.velocity_from_controls(index, t.into());
+        };
+        let by_t = |i| b.component(i) + t * (2.0 * c.component(i) + 3.0 * t * d.component(i));
+        match self.duration(index) {
+            None => V::from_components(by_t),
+            Some(duration) => V::from_components(|i| saturate(by_t(i) / duration)),
+        }
     }
 
     /// The segments as cubics, each over `t` from 0 to 1, to be read in Bézier or Hermite form.
@@ -151,12 +153,26 @@ impl<V: Vector> Spline<V> {
         })
     }
 
-    #[cold]
     #[inline(never)]
     fn point_from_controls(&self, index: usize, t: f64) -> V {
         let (index, t) = self.within(index, t);
         let segment = self.segment(index);
         V::from_components(|axis| segment.position(t, axis) as f32)
+    }
+
+    #[inline(never)]
+    fn velocity_from_controls(&self, index: usize, t: f64) -> V {
+        let (index, t) = self.within(index, t);
+        let segment = self.segment(index);
+        let duration = self.duration(index).map_or(1.0, f64::from);
+        V::from_components(|axis| saturate((segment.velocity(t, axis) / duration) as f32))
+    }
+
+    /// How much of `u` a segment spans, unless they all span 1.
+    #[inline]
+    fn duration(&self, segment: usize) -> Option<f32> {
+        let breaks = self.breaks.as_ref()?.values();
+        Some(breaks[segment + 1] - breaks[segment])
     }
 
     /// The segment that holds `u`, or one past the last for the end, and the place in it.
@@ -182,6 +198,11 @@ impl<V: Vector> Spline<V> {
             (self.count - 1, 1.0)
         }
     }
+}
+
+#[inline]
+fn saturate(x: f32) -> f32 {
+    x.clamp(f32::MIN, f32::MAX)
 }
 
 fn coefficients<V: Vector>(segments: &Segments) -> Vec<[V; 4]> {

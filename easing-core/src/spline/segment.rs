@@ -88,6 +88,7 @@ impl<'a> Segment<'a> {
     }
 
     /// One coordinate of the point at `t`, exact at both ends.
+    #[inline]
     pub fn position(&self, t: f64, axis: usize) -> f64 {
         let (p, w, degree) = (self.axis(axis), self.weights, self.order - 1);
         let anchor = nearer_end(p, t);
@@ -148,14 +149,26 @@ fn nearer_end(controls: &[f64], t: f64) -> f64 {
 }
 
 /// The sum over `k` of C(degree, k) · tᵏ · (1 − t)^(degree − k) · `control(k)`.
-#[inline]
+#[inline(always)]
 fn bernstein(degree: usize, t: f64, control: impl Fn(usize) -> f64) -> f64 {
-    let (mut sum, mut factor) = (control(0), 1.0);
-    for k in 1..=degree {
-        factor *= t * ((degree + 1 - k) as f64 / k as f64);
-        sum = sum * (1.0 - t) + factor * control(k);
+    let s = 1.0 - t;
+    // Circles and most NURBS have a low degree, where the loop's divisions would be most of the cost.
+    match degree {
+        1 => s * control(0) + t * control(1),
+        2 => s * (s * control(0) + 2.0 * t * control(1)) + t * t * control(2),
+        3 => {
+            s * s * (s * control(0) + 3.0 * t * control(1))
+                + t * t * (3.0 * s * control(2) + t * control(3))
+        }
+        _ => {
+            let (mut sum, mut factor) = (control(0), 1.0);
+            for k in 1..=degree {
+                factor *= t * ((degree + 1 - k) as f64 / k as f64);
+                sum = sum * s + factor * control(k);
+            }
+            sum
+        }
     }
-    sum
 }
 
 #[inline]
