@@ -1,4 +1,9 @@
-use alloc::{sync::Arc, vec::Vec};
+// Some microcontrollers have an allocator but no atomics.
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Arc;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::arc_length::Table;
