@@ -1,6 +1,6 @@
 //! What each kind of spline promises.
 
-use easing_core::Spline;
+use easing_core::{Cubic, MotionPath, Spline};
 use easing_tests::Rng;
 
 use crate::geometry::*;
@@ -23,6 +23,20 @@ fn bezier_curves_of_every_degree_agree_with_de_casteljau() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn each_bezier_control_point_is_weighted_by_its_bernstein_polynomial() {
+    // (1 − t)³, 3(1 − t)²t, 3(1 − t)t² and t³ at ¼. A misplaced bracket changes the middle two.
+    for (index, sixty_fourths) in [27.0, 27.0, 9.0, 1.0].into_iter().enumerate() {
+        let mut points = [0.0; 4];
+        points[index] = 64.0;
+        assert_eq!(
+            Spline::bezier(&points).unwrap().position(0.25),
+            sixty_fourths
+        );
+        assert_eq!(Cubic::from_bezier(points).position(0.25), sixty_fourths);
     }
 }
 
@@ -89,6 +103,22 @@ fn closed_kinds_are_closed_and_no_others() {
             .unwrap()
             .is_closed()
     );
+}
+
+#[test]
+fn smooth_loops_have_no_seam() {
+    for (kind, spline) in ordinary_splines(22) {
+        if ["cardinal_closed", "bspline_closed", "circle"].contains(&kind) {
+            assert_near(spline.velocity(0.0), spline.velocity(f32::MAX), 1e-4);
+        } else if kind == "catmull_rom_closed" {
+            let path = MotionPath::new(spline);
+            assert_near(
+                path.direction_at(0.0),
+                path.direction_at(path.length()),
+                1e-5,
+            );
+        }
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod conversion;
+mod cost;
 mod degenerate;
 mod geometry;
 mod kinds;

@@ -60,6 +60,7 @@ fn check<V: Vector>(case: &Value) {
         },
         floats,
     );
+    assert_eq!(parameters.len(), rows(&case["pos"]).len());
     let compare = |field: &str, found: &dyn Fn(f32) -> V, tolerance: f64| {
         for (&u, expected) in parameters.iter().zip(rows(&case[field])) {
             for (found, expected) in wide(found(u)).iter().zip(expected) {

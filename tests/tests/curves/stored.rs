@@ -1,7 +1,9 @@
 //! The serde form. `stored.json` must keep loading in every release: add to it, never change it.
 
 use easing_core::{MotionPath, Spline};
+use serde::de::value::{MapAccessDeserializer, MapDeserializer};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::geometry::{P, every_kind, ordinary_splines};
 
@@ -19,6 +21,26 @@ fn the_stored_fixture_loads_as_the_constructors_build() {
             .map(|kind| kind.1.unwrap())
             .collect::<Vec<_>>()
     );
+}
+
+#[test]
+fn saving_writes_the_fixture_again() {
+    let fixture = include_str!("stored.json");
+    let loaded: Vec<Spline<P>> = serde_json::from_str(fixture).unwrap();
+    // Compared as text, since binary formats depend on the order of the fields.
+    let saved = serde_json::to_string(&loaded).unwrap().replace(".0", "");
+    assert_eq!(saved, fixture.split_whitespace().collect::<String>());
+}
+
+#[test]
+fn kinds_keep_the_numbers_that_binary_formats_store() {
+    let fixture: Vec<Value> = serde_json::from_str(include_str!("stored.json")).unwrap();
+    for (number, entry) in (0_u32..).zip(fixture) {
+        let arguments = entry.as_object().unwrap().values().next().unwrap().clone();
+        let by_number = MapDeserializer::new([(number, arguments)].into_iter());
+        let loaded = Spline::<P>::deserialize(MapAccessDeserializer::new(by_number));
+        assert_eq!(loaded.unwrap(), serde_json::from_value(entry).unwrap());
+    }
 }
 
 #[test]
