@@ -17,8 +17,13 @@ pub trait Interpolate: Clone {
     #[must_use]
     #[inline]
     fn offset_by(&self, delta: &Self) -> Self {
-        let _ = delta;
-        const { panic!("`by` needs this type to implement `Interpolate::offset_by`") }
+        const {
+            assert!(
+                never::<Self>(),
+                "`by` needs this type to implement `Interpolate::offset_by`"
+            )
+        };
+        delta.clone()
     }
 
     /// How far `to` is from `self`, which the `at 300/s` of a tween divides by its speed.
@@ -27,6 +32,17 @@ pub trait Interpolate: Clone {
     #[inline]
     fn distance_to(&self, to: &Self) -> f64 {
         let _ = to;
-        const { panic!("`at` needs this type to implement `Interpolate::distance_to`") }
+        const {
+            assert!(
+                never::<Self>(),
+                "`at` needs this type to implement `Interpolate::distance_to`"
+            )
+        };
+        0.0
     }
+}
+
+/// False, in a way that the compiler finds out only where a method is used with a type.
+const fn never<T>() -> bool {
+    align_of::<T>() == 0
 }
