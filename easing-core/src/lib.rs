@@ -7,8 +7,14 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+#[path = "compiled/mod.rs"]
+pub mod __private;
 pub mod ease;
 mod integration;
+#[cfg(feature = "macros")]
+mod macros;
 #[cfg(feature = "alloc")]
 mod path;
 mod player;
@@ -18,6 +24,8 @@ mod time;
 #[cfg(feature = "alloc")]
 mod track;
 mod value;
+#[cfg(feature = "macros")]
+pub use easing_macros::Interpolate;
 
 pub use ease::root::*;
 #[cfg(feature = "alloc")]

@@ -1,5 +1,18 @@
 //! Timelines, and the player that gives them a clock.
 
+#[cfg(feature = "alloc")]
+mod boxed;
+mod events;
+mod head;
+pub(crate) mod passes;
+mod rate;
+pub(crate) mod scan;
+pub(crate) mod spot;
 mod timeline;
+mod tween;
 
-pub use timeline::Timeline;
+#[cfg(feature = "alloc")]
+pub use boxed::{BoxedTimeline, BoxedTween};
+pub use events::Events;
+pub use timeline::{ApplyOnly, Timeline};
+pub use tween::Tween;

@@ -1,0 +1,43 @@
+//! What the code that `tween!` generates calls. None of it is public API.
+
+mod channel;
+#[cfg(feature = "alloc")]
+mod follow;
+mod length;
+mod motion;
+mod number;
+mod script;
+mod stored;
+
+pub use core::convert::Infallible;
+pub use core::option::Option::{self, None, Some};
+
+pub use channel::{Channel, ElementOf, copy, intervals};
+pub use easing_macros::tween;
+#[cfg(feature = "alloc")]
+pub use follow::{direction, follow_each, path, path_length, position, turn, turn_each};
+pub use length::{count, duration, known_count, known_length, length, paced, speed};
+pub use motion::{
+    curve, distance, eased, farthest, mix, mix_each, offset, progress, select, stagger,
+};
+pub use number::{big, fraction, whole};
+pub use script::{Returns, Script, Writes, no_cues, no_events};
+pub use stored::{Stored, stored_as};
+
+#[cfg(feature = "alloc")]
+pub use crate::MotionPath;
+pub use crate::player::{
+    passes::{Lap, Passes},
+    scan::Scan,
+    spot::Spot,
+};
+pub use crate::{__echo as echo, ApplyOnly, Easing, Time, Timeline, Tween, ease};
+
+/// Evaluates an expression of a tween that has a mistake, for an editor to complete in.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __echo {
+    ($($expression:tt)*) => {
+        let _ = $($expression)*;
+    };
+}

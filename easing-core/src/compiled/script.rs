@@ -1,0 +1,190 @@
+use core::convert::Infallible;
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::{Scan, Spot};
+use crate::{ApplyOnly, Time, Timeline, Tween};
+
+/// The timeline of a `tween!` expression: its run-time values, and closures for its methods.
+///
+/// An `impl` inside a function cannot name that function's generic types or infer any, and a
+/// closure can. These hold no values, so they take no space, and they are inlined as methods are.
+#[derive(Clone, Copy)]
+pub struct Script<D, L, V, C, E, const PAUSES: bool> {
+    data: D,
+    length: L,
+    view: V,
+    cues: C,
+    event: E,
+}
+
+impl<D, L, V, C, E, Event, const PAUSES: bool> Script<D, L, V, C, E, PAUSES>
+where
+    L: Fn(&D) -> i64,
+    V: View<D>,
+    C: Fn(&D, &mut Scan),
+    E: Fn(&D, usize) -> Option<Event>,
+{
+    /// A player for the timeline. `view` comes with the data so that its closure sees their type.
+    #[inline(always)]
+    pub fn play((data, view): (D, V), length: L, cues: C, event: E) -> Tween<Self> {
+        Tween::new(Self {
+            data,
+            length,
+            view,
+            cues,
+            event,
+        })
+    }
+}
+
+/// The cues of a timeline that has none.
+#[inline(always)]
+pub fn no_cues<D>(_: &D, _: &mut Scan) {}
+
+/// The events of a timeline that has none.
+#[inline(always)]
+pub fn no_events<D>(_: &D, _: usize) -> Option<Infallible> {
+    None
+}
+
+/// How a script shows its channels.
+pub trait View<D> {
+    /// As [`Timeline::Value`].
+    type Value;
+    /// As [`Timeline::Target`].
+    type Target;
+
+    /// As [`Timeline::sample`].
+    fn sample(&self, data: &D, spot: Spot) -> Self::Value;
+
+    /// As [`Timeline::apply`].
+    fn apply(&self, data: &D, spot: Spot, target: &mut Self::Target);
+}
+
+/// Shows the channels as a value.
+#[derive(Clone, Copy, Debug)]
+pub struct Returns<F>(F);
+
+impl<F> Returns<F> {
+    /// Pairs `data` with the closure that reads it.
+    #[inline(always)]
+    pub fn with<D, V>(data: D, sample: F) -> (D, Self)
+    where
+        F: Fn(&D, Spot) -> V,
+    {
+        (data, Self(sample))
+    }
+}
+
+impl<D, V, F: Fn(&D, Spot) -> V> View<D> for Returns<F> {
+    type Value = V;
+    type Target = V;
+
+    #[inline(always)]
+    fn sample(&self, data: &D, spot: Spot) -> V {
+        self.0(data, spot)
+    }
+
+    #[inline(always)]
+    fn apply(&self, data: &D, spot: Spot, target: &mut V) {
+        *target = self.0(data, spot);
+    }
+}
+
+/// Shows the channels by writing them into a `P`.
+#[derive(Debug)]
+pub struct Writes<P, F>(F, PhantomData<fn(&mut P)>);
+
+impl<P, F> Writes<P, F> {
+    /// Pairs `data` with the closure that reads it.
+    #[inline(always)]
+    pub fn with<D>(data: D, apply: F) -> (D, Self)
+    where
+        F: Fn(&D, Spot, &mut P),
+    {
+        (data, Self(apply, PhantomData))
+    }
+}
+
+impl<P, F: Clone> Clone for Writes<P, F> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<P, F: Copy> Copy for Writes<P, F> {}
+
+impl<D, P, F: Fn(&D, Spot, &mut P)> View<D> for Writes<P, F> {
+    type Value = ApplyOnly;
+    type Target = P;
+
+    #[inline(always)]
+    fn sample(&self, _: &D, _: Spot) -> ApplyOnly {
+        ApplyOnly
+    }
+
+    #[inline(always)]
+    fn apply(&self, data: &D, spot: Spot, target: &mut P) {
+        self.0(data, spot, target);
+    }
+}
+
+impl<D, L, V, C, E, Event, const PAUSES: bool> Timeline for Script<D, L, V, C, E, PAUSES>
+where
+    L: Fn(&D) -> i64,
+    V: View<D>,
+    C: Fn(&D, &mut Scan),
+    E: Fn(&D, usize) -> Option<Event>,
+{
+    type Value = V::Value;
+    type Target = V::Target;
+    type Event = Event;
+    type State = Infallible;
+
+    #[inline(always)]
+    fn duration(&self) -> Option<Time> {
+        super::duration((self.length)(&self.data))
+    }
+
+    #[inline]
+    fn sample(&self, time: Time) -> V::Value {
+        self.sample_spot(Spot::within(self, time))
+    }
+
+    #[inline]
+    fn apply(&self, time: Time, target: &mut V::Target) {
+        self.apply_spot(Spot::within(self, time), target);
+    }
+
+    #[inline(always)]
+    fn sample_spot(&self, spot: Spot) -> V::Value {
+        self.view.sample(&self.data, spot)
+    }
+
+    #[inline(always)]
+    fn apply_spot(&self, spot: Spot, target: &mut V::Target) {
+        self.view.apply(&self.data, spot, target);
+    }
+
+    #[inline(always)]
+    fn cues(&self, scan: &mut Scan) {
+        (self.cues)(&self.data, scan);
+    }
+
+    #[inline(always)]
+    fn has_pauses(&self) -> bool {
+        PAUSES
+    }
+
+    #[inline]
+    fn event(&self, number: usize) -> Option<Event> {
+        (self.event)(&self.data, number)
+    }
+}
+
+impl<D, L, V, C, E, const PAUSES: bool> fmt::Debug for Script<D, L, V, C, E, PAUSES> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("tween! { .. }")
+    }
+}

@@ -1,0 +1,82 @@
+//! Names the type of a field of the user's struct.
+//!
+//! `struct Hop(h: f32) for Pose; y: 0 -> peak(h) over 1s` must keep `peak(h)` in a field of its
+//! own, and Rust has no `typeof`. So each type that this crate can animate has a number, which a
+//! constant reads from the user's field and [`Stored`] turns back into the type.
+
+use crate::{Angle, LightRgba, OklabRgba, Rgba, Time};
+
+/// A type that has a number.
+#[diagnostic::on_unimplemented(
+    message = "a named tween `for` a struct cannot keep a `{Self}` that it computes",
+    label = "this channel needs a value to be kept",
+    note = "pass the value as a parameter, or write it as `const {{ … }}`"
+)]
+pub trait Numbered {
+    /// The number, and the length if it is an array.
+    const NUMBER: (u32, usize);
+}
+
+/// A number and a length, as a type.
+#[derive(Debug)]
+pub struct Number<const NUMBER: u32, const LEN: usize>;
+
+/// The way back from a [`Number`].
+pub trait Names {
+    /// The type that has the number.
+    type Type;
+}
+
+/// The type that has this number and length.
+pub type Stored<const NUMBER: u32, const LEN: usize> = <Number<NUMBER, LEN> as Names>::Type;
+
+/// The number and length of a field's type.
+pub const fn stored_as<P, T: Numbered>(_: fn(&mut P) -> &mut T) -> (u32, usize) {
+    T::NUMBER
+}
+
+/// Gives even numbers to the types, counting up from `$number`, and odd ones to their arrays.
+macro_rules! numbered {
+    ($number:expr;) => {};
+    ($number:expr; $type:ty $(, $rest:ty)*) => {
+        impl Numbered for $type {
+            const NUMBER: (u32, usize) = ($number, 0);
+        }
+
+        impl Names for Number<{ $number }, 0> {
+            type Type = $type;
+        }
+
+        impl<const LEN: usize> Numbered for [$type; LEN] {
+            const NUMBER: (u32, usize) = ($number + 1, LEN);
+        }
+
+        impl<const LEN: usize> Names for Number<{ $number + 1 }, LEN> {
+            type Type = [$type; LEN];
+        }
+
+        numbered!($number + 2; $($rest),*);
+    };
+}
+
+numbered!(100; f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, bool, char, &'static str);
+numbered!(200; (f32, f32), (f32, f32, f32), (f32, f32, f32, f32), Angle, Time, Rgba, LightRgba, OklabRgba);
+#[cfg(feature = "macroquad")]
+numbered!(300; macroquad::color::Color, macroquad::math::Rect);
+
+#[cfg(any(feature = "glam-027", feature = "glam-033", feature = "glam-034"))]
+macro_rules! glam {
+    ($number:expr; $glam:ident) => {
+        glam!($number; $glam: Vec2 Vec3 Vec3A Vec4 DVec2 DVec3 DVec4 IVec2 IVec3 IVec4 UVec2 UVec3 UVec4 Quat DQuat);
+    };
+    ($number:expr; $glam:ident: $($name:ident)*) => {
+        numbered!($number; $($glam::$name),*);
+    };
+}
+
+#[cfg(feature = "glam-027")]
+glam!(2700; glam_027);
+#[cfg(feature = "glam-033")]
+glam!(3300; glam_033);
+#[cfg(feature = "glam-034")]
+glam!(3400; glam_034);

@@ -1,0 +1,143 @@
+use alloc::sync::Arc;
+use core::convert::Infallible;
+use core::fmt;
+
+use super::scan::Scan;
+use super::spot::Spot;
+use crate::{ApplyOnly, Time, Timeline, Tween};
+
+/// Any tween that writes into a `P` and emits `E`s, so that different tweens fit one field.
+///
+/// ```
+/// use easing_core::{BoxedTween, tween};
+///
+/// #[derive(Default)]
+/// struct Pose { height: f32, lean: f32 }
+///
+/// let jump = tween! { for Pose; height: 0 -> 2 over 1s };
+/// let duck = tween! { for Pose; lean: 0 -> 45deg over 0.2s quad_out };
+/// let mut moves: [BoxedTween<Pose>; 2] = [jump.boxed(), duck.boxed()];
+///
+/// let mut pose = Pose::default();
+/// moves[0].update(0.5);
+/// moves[0].apply(&mut pose);
+/// assert_eq!(pose.height, 1.0);
+/// ```
+pub type BoxedTween<P, E = Infallible> = Tween<BoxedTimeline<P, E>>;
+
+/// The timeline of a [`BoxedTween`]. Clones share it.
+pub struct BoxedTimeline<P, E = Infallible>(Arc<dyn Erased<P, E>>);
+
+impl<T: Timeline + Send + Sync + 'static> Tween<T> {
+    /// Hides the timeline's type, with one allocation. The clock and the events are kept; states
+    /// are not, as their type belongs to the timeline.
+    pub fn boxed(self) -> BoxedTween<T::Target, T::Event> {
+        self.boxed_with(|event| event)
+    }
+
+    /// As [`boxed`](Self::boxed), converting the events, so that tweens with different events, or
+    /// none, fit one field.
+    ///
+    /// ```
+    /// use easing_core::{BoxedTween, tween};
+    ///
+    /// struct Pose { height: f32 }
+    ///
+    /// let loud = tween! { for Pose; emit "whoosh" then height: 0 -> 2 over 1s };
+    /// let quiet = tween! { for Pose; height: 2 -> 0 over 1s };
+    /// let mut moves: [BoxedTween<Pose, &str>; 2] =
+    ///     [loud.boxed(), quiet.boxed_with(|never| match never {})];
+    /// moves[0].update(0.1);
+    /// assert!(moves[0].events().eq(["whoosh"]));
+    /// ```
+    pub fn boxed_with<E>(
+        self,
+        convert: impl Fn(T::Event) -> E + Send + Sync + 'static,
+    ) -> BoxedTween<T::Target, E> {
+        self.map(|timeline| BoxedTimeline(Arc::new((timeline, convert))))
+    }
+}
+
+/// The part of [`Timeline`] that does not name its value or its states.
+trait Erased<P, E>: Send + Sync {
+    fn duration(&self) -> Option<Time>;
+    fn apply_spot(&self, spot: Spot, target: &mut P);
+    fn cues(&self, scan: &mut Scan);
+    fn has_pauses(&self) -> bool;
+    fn event(&self, number: usize) -> Option<E>;
+}
+
+impl<T, E, F> Erased<T::Target, E> for (T, F)
+where
+    T: Timeline + Send + Sync,
+    F: Fn(T::Event) -> E + Send + Sync,
+{
+    fn duration(&self) -> Option<Time> {
+        self.0.duration()
+    }
+
+    fn apply_spot(&self, spot: Spot, target: &mut T::Target) {
+        self.0.apply_spot(spot, target);
+    }
+
+    fn cues(&self, scan: &mut Scan) {
+        self.0.cues(scan);
+    }
+
+    fn has_pauses(&self) -> bool {
+        self.0.has_pauses()
+    }
+
+    fn event(&self, number: usize) -> Option<E> {
+        self.0.event(number).map(&self.1)
+    }
+}
+
+impl<P, E> Timeline for BoxedTimeline<P, E> {
+    type Value = ApplyOnly;
+    type Target = P;
+    type Event = E;
+    type State = Infallible;
+
+    fn duration(&self) -> Option<Time> {
+        self.0.duration()
+    }
+
+    fn sample(&self, _: Time) -> ApplyOnly {
+        ApplyOnly
+    }
+
+    fn apply(&self, time: Time, target: &mut P) {
+        self.apply_spot(Spot::within(self, time), target);
+    }
+
+    fn apply_spot(&self, spot: Spot, target: &mut P) {
+        self.0.apply_spot(spot, target);
+    }
+
+    fn cues(&self, scan: &mut Scan) {
+        self.0.cues(scan);
+    }
+
+    fn has_pauses(&self) -> bool {
+        self.0.has_pauses()
+    }
+
+    fn event(&self, number: usize) -> Option<E> {
+        self.0.event(number)
+    }
+}
+
+impl<P, E> Clone for BoxedTimeline<P, E> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<P, E> fmt::Debug for BoxedTimeline<P, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BoxedTimeline")
+            .field("duration", &self.duration())
+            .finish_non_exhaustive()
+    }
+}

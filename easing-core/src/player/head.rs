@@ -1,0 +1,123 @@
+use super::scan::{Scan, Wanted};
+use super::spot::Spot;
+use crate::Timeline;
+
+/// Where a playhead stands among the cues of one instant: a [`Spot`]'s rank, in one byte.
+///
+/// Below [`Self::AFTER`] it counts the cues behind the playhead. Above, it says which of the
+/// instant's pauses the playhead is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mark(u8);
+
+impl Mark {
+    pub const BEFORE: Self = Self(0);
+    pub const AFTER: Self = Self(127);
+    const FIRST_PAUSE: u8 = 128;
+    /// How many pauses of one instant a mark can tell apart.
+    const PAUSES: usize = 128;
+}
+
+/// A playhead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Head {
+    pub time: i64,
+    pub mark: Mark,
+}
+
+/// The places of the wanted cues at `time`, in order.
+fn cues_at<T: Timeline>(timeline: &T, wanted: Wanted, time: i64) -> impl Iterator<Item = Spot> {
+    let mut from = Spot::before(time);
+    core::iter::from_fn(move || {
+        from = Scan::nearest(timeline, wanted, from, Spot::after(time))?.spot;
+        Some(from)
+    })
+}
+
+impl Head {
+    pub const START: Self = Self::before(0);
+
+    #[inline(always)]
+    pub const fn before(time: i64) -> Self {
+        Self {
+            time,
+            mark: Mark::BEFORE,
+        }
+    }
+
+    #[inline(always)]
+    pub const fn after(time: i64) -> Self {
+        Self {
+            time,
+            mark: Mark::AFTER,
+        }
+    }
+
+    /// The playhead at `spot`, which lies between cues.
+    pub fn between_cues<T: Timeline>(timeline: &T, spot: Spot) -> Self {
+        let behind = cues_at(timeline, Wanted::Any, spot.time)
+            .take(Mark::AFTER.0.into())
+            .take_while(|cue| *cue < spot)
+            .count();
+        Self {
+            time: spot.time,
+            mark: Mark(behind as u8),
+        }
+    }
+
+    #[inline]
+    pub fn spot<T: Timeline>(self, timeline: &T) -> Spot {
+        match self.mark {
+            Mark::BEFORE => Spot::before(self.time),
+            Mark::AFTER => Spot::after(self.time),
+            _ => self
+                .spot_among_cues(timeline)
+                .unwrap_or(Spot::after(self.time)),
+        }
+    }
+
+    fn spot_among_cues<T: Timeline>(self, timeline: &T) -> Option<Spot> {
+        match self.mark.0.checked_sub(Mark::FIRST_PAUSE) {
+            Some(pause) => cues_at(timeline, Wanted::Pauses, self.time).nth(pause.into()),
+            None => {
+                let cue =
+                    cues_at(timeline, Wanted::Any, self.time).nth(usize::from(self.mark.0) - 1)?;
+                Some(cue.plus(Spot::new(0, 1)))
+            }
+        }
+    }
+
+    /// The place whose values the playhead shows: all of its instant, up to the next pause.
+    #[inline(always)]
+    pub fn view<T: Timeline>(self, timeline: &T) -> Spot {
+        let whole_instant = Spot::after(self.time);
+        if !timeline.has_pauses() || self.mark == Mark::AFTER {
+            return whole_instant;
+        }
+        let spot = self.spot(timeline);
+        if self.mark.0 >= Mark::FIRST_PAUSE {
+            return spot;
+        }
+        Scan::nearest(timeline, Wanted::Pauses, spot, whole_instant)
+            .map_or(whole_instant, |pause| pause.spot)
+    }
+
+    /// The first pause on the way to `goal`.
+    pub fn next_pause<T: Timeline>(self, timeline: &T, goal: Self) -> Option<Self> {
+        let (mut from, to) = (self.spot(timeline), goal.spot(timeline));
+        loop {
+            let pause = Scan::nearest(timeline, Wanted::Pauses, from, to)?.spot;
+            let earlier = cues_at(timeline, Wanted::Pauses, pause.time)
+                .take(Mark::PAUSES)
+                .take_while(|other| *other < pause)
+                .count();
+            if earlier < Mark::PAUSES || to < from {
+                let mark = Mark(Mark::FIRST_PAUSE + earlier.min(Mark::PAUSES - 1) as u8);
+                return Some(Self {
+                    time: pause.time,
+                    mark,
+                });
+            }
+            from = Spot::after(pause.time);
+        }
+    }
+}

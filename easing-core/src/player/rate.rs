@@ -1,0 +1,78 @@
+use crate::Time;
+
+/// How a player's clock follows the game's: a speed, a direction and a pause, in one word so that
+/// the usual case is one comparison.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Rate(i32);
+
+impl Rate {
+    /// Speeds are whole multiples of one over this. It makes thousandths, thirds and 128ths exact,
+    /// and what a step leaves over fits in 16 bits.
+    const UNIT: i32 = 48_000;
+    const PAUSED: i32 = 1;
+    const REVERSED: i32 = 2;
+    const FLAG_BITS: u32 = 2;
+    const FASTEST: f64 = 10_000.0;
+
+    pub const NORMAL: Self = Self(Self::UNIT << Self::FLAG_BITS);
+
+    #[inline(always)]
+    fn units(self) -> i32 {
+        self.0 >> Self::FLAG_BITS
+    }
+
+    #[inline]
+    pub fn speed(self) -> f32 {
+        (f64::from(self.units()) / f64::from(Self::UNIT)) as f32
+    }
+
+    pub fn set_speed(&mut self, speed: f32) {
+        let speed = f64::from(speed).clamp(-Self::FASTEST, Self::FASTEST);
+        // The cast turns NaN into zero.
+        let units = libm::round(speed * f64::from(Self::UNIT)) as i32;
+        self.0 = units << Self::FLAG_BITS | self.0 & (Self::PAUSED | Self::REVERSED);
+    }
+
+    #[inline]
+    pub fn is_paused(self) -> bool {
+        self.0 & Self::PAUSED != 0
+    }
+
+    #[inline]
+    pub fn set_paused(&mut self, paused: bool) {
+        self.0 = self.0 & !Self::PAUSED | if paused { Self::PAUSED } else { 0 };
+    }
+
+    #[inline]
+    pub fn reverse(&mut self) {
+        self.0 ^= Self::REVERSED;
+    }
+
+    /// Whether a positive `dt` moves the playhead towards the start.
+    #[inline]
+    pub fn is_backward(self) -> bool {
+        (self.0 & Self::REVERSED != 0) != (self.0 < 0)
+    }
+
+    /// The nanoseconds that the playhead moves in `dt`. `carry` keeps the fraction of a
+    /// nanosecond, so that the total does not depend on how time is sliced.
+    #[inline]
+    pub fn scale(self, dt: i64, carry: &mut u16) -> i64 {
+        if self.is_paused() {
+            return 0;
+        }
+        let units = i64::from(if self.0 & Self::REVERSED == 0 {
+            self.units()
+        } else {
+            -self.units()
+        });
+        let unit = i64::from(Self::UNIT);
+        if (dt == i64::MAX || dt == i64::MIN) && units != 0 {
+            return dt.saturating_mul(units.signum());
+        }
+        let fraction = dt % unit * units + i64::from(*carry);
+        *carry = fraction.rem_euclid(unit) as u16;
+        let whole = i128::from(dt / unit) * i128::from(units);
+        Time::saturate(whole + i128::from(fraction.div_euclid(unit))).as_nanos()
+    }
+}

@@ -1,0 +1,145 @@
+use super::passes::Passes;
+use super::spot::Spot;
+use crate::Timeline;
+
+/// Which cues a search looks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Events,
+    Pauses,
+    Any,
+}
+
+/// A cue that a search found.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cue {
+    pub spot: Spot,
+    /// The number of its `emit` in the source, or `None` for a `pause`.
+    pub event: Option<usize>,
+}
+
+/// A search for the nearest cue between two places, both excluded.
+///
+/// A timeline shows the search its cues, in any order. Each one found narrows the window, and a
+/// repeat is entered only at the pass that can hold the answer, so the cost does not depend on
+/// how much time the window covers.
+#[derive(Clone, Debug)]
+pub struct Scan {
+    low: Spot,
+    high: Spot,
+    forward: bool,
+    wanted: Wanted,
+    found: Option<Cue>,
+}
+
+impl Scan {
+    /// The first cue met on the way from `from` to `to`.
+    #[inline]
+    pub(crate) fn nearest<T: Timeline>(
+        timeline: &T,
+        wanted: Wanted,
+        from: Spot,
+        to: Spot,
+    ) -> Option<Cue> {
+        let mut scan = Self {
+            low: from.min(to),
+            high: from.max(to),
+            forward: from < to,
+            wanted,
+            found: None,
+        };
+        timeline.cues(&mut scan);
+        scan.found
+    }
+
+    /// Whether cues from `start` to `end` nanoseconds are worth showing.
+    #[inline(always)]
+    pub fn reaches(&self, start: i64, end: i64) -> bool {
+        self.low.time <= end && start <= self.high.time
+    }
+
+    /// Shows the timeline's `emit` number `event`.
+    #[inline(always)]
+    pub fn emit(&mut self, spot: Spot, event: usize) {
+        if self.wanted != Wanted::Pauses {
+            self.offer(Cue {
+                spot,
+                event: Some(event),
+            });
+        }
+    }
+
+    /// Shows a `pause`.
+    #[inline(always)]
+    pub fn pause(&mut self, spot: Spot) {
+        if self.wanted != Wanted::Events {
+            self.offer(Cue { spot, event: None });
+        }
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, cue: Cue) {
+        if self.low < cue.spot && cue.spot < self.high && cue.spot.time < i64::MAX {
+            *if self.forward {
+                &mut self.high
+            } else {
+                &mut self.low
+            } = cue.spot;
+            self.found = Some(cue);
+        }
+    }
+
+    /// Shows a repeat that begins at `start`. One pass spans `ranks`, and `body` shows its cues.
+    #[inline]
+    pub fn repeat(&mut self, start: Spot, passes: Passes, ranks: i128, body: impl Fn(&mut Self)) {
+        if passes.count == Some(0) || ranks == 0 {
+            return;
+        }
+        // A yoyo of no length is all turning point, so only its first pass has cues.
+        let once = passes.yoyo && passes.period == 0;
+        let passes = if once { Passes::repeat(1, 0) } else { passes };
+        let (low, high) = (self.low.minus(start), self.high.minus(start));
+        let mut pass = passes.containing(if self.forward { low } else { high }, ranks);
+
+        // The pass at the window's edge may have no cue left, and the next may have all of its
+        // cues on a turning point. If the third has none either, no pass has.
+        for _ in 0..3 {
+            let origin = passes.start_of(pass, ranks);
+            let end = Spot::new(passes.period, ranks);
+            if pass < 0 || pass > passes.last() || high < origin || origin.plus(end) <= low {
+                return;
+            }
+            let (mut low, high) = (low.minus(origin), high.minus(origin));
+            if passes.yoyo && pass > 0 {
+                // The cues on the turning point belong to the pass that arrived there.
+                low = low.max(Spot::after(0));
+            }
+            let mirrored = passes.is_mirrored(pass);
+            let (low, high) = if mirrored {
+                (end.minus(high), end.minus(low))
+            } else {
+                (low, high)
+            };
+            let mut inner = Self {
+                low,
+                high,
+                forward: self.forward != mirrored,
+                wanted: self.wanted,
+                found: None,
+            };
+            body(&mut inner);
+            if let Some(cue) = inner.found {
+                let spot = if mirrored {
+                    end.minus(cue.spot)
+                } else {
+                    cue.spot
+                };
+                return self.offer(Cue {
+                    spot: spot.plus(origin).plus(start),
+                    ..cue
+                });
+            }
+            pass = pass.saturating_add(if self.forward { 1 } else { -1 });
+        }
+    }
+}

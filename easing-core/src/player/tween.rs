@@ -1,0 +1,366 @@
+use core::fmt;
+
+use super::head::{Head, Mark};
+use super::rate::Rate;
+use super::scan::{Scan, Wanted};
+use super::spot::Spot;
+use crate::{Events, Time, Timeline};
+
+/// A [`Timeline`] and a clock.
+///
+/// The clock counts whole nanoseconds and the timeline is a function of it, so the frame rate has
+/// no effect on any result, and a seek or a ten-hour step costs as little as a frame. The player
+/// adds 24 bytes to its timeline and never allocates.
+///
+/// ```
+/// use easing_core::tween;
+///
+/// let mut slide = tween! { pos: 100 -> 750 over 5s cubic_in then emit "there" then wait 1s };
+/// slide.update(2.5);
+/// assert_eq!(slide.value().pos, 181.25);
+///
+/// slide.update(60.0);
+/// assert_eq!(slide.value().pos, 750.0);
+/// assert!(slide.events().eq(["there"]));
+/// assert!(slide.just_finished());
+/// ```
+#[derive(Clone, Copy)]
+#[must_use = "a tween does nothing until it is updated"]
+pub struct Tween<T: Timeline> {
+    timeline: T,
+    // Two `Head`s, taken apart so that they need no padding: now, and before the last update.
+    time: i64,
+    last_time: i64,
+    mark: Mark,
+    last_mark: Mark,
+    rate: Rate,
+    carry: u16,
+}
+
+impl<T: Timeline> Tween<T> {
+    /// A player at the start of `timeline`.
+    #[inline]
+    pub const fn new(timeline: T) -> Self {
+        Self {
+            timeline,
+            time: 0,
+            last_time: 0,
+            mark: Mark::BEFORE,
+            last_mark: Mark::BEFORE,
+            rate: Rate::NORMAL,
+            carry: 0,
+        }
+    }
+
+    /// Lets `dt` pass: seconds as `f32` or `f64`, a `Duration` or a [`Time`].
+    ///
+    /// The playhead stops at either end and at a `pause` step. A negative `dt` runs backwards,
+    /// NaN moves nothing, and infinity goes as far as there is to go.
+    #[inline(always)]
+    pub fn update(&mut self, dt: impl Into<Time>) {
+        let mut step = dt.into().as_nanos();
+        if self.rate != Rate::NORMAL {
+            step = self.rate.scale(step, &mut self.carry);
+        }
+        let from = self.head();
+        let mut to = if step > 0 {
+            // Neither is negative, so their sum fits.
+            Head::after((from.time as u64 + step as u64).min(self.end() as u64) as i64)
+        } else if step < 0 {
+            Head::before((from.time + step).max(0))
+        } else {
+            from
+        };
+        if self.timeline.has_pauses() && step != 0 {
+            if let Some(pause) = from.next_pause(&self.timeline, to) {
+                to = pause;
+                self.carry = 0;
+                self.pause();
+            }
+        }
+        self.travel(from, to);
+    }
+
+    /// The current value: for a `tween!`, a struct with one field for each channel.
+    #[inline(always)]
+    #[must_use]
+    pub fn value(&self) -> T::Value {
+        self.timeline.sample_spot(self.view())
+    }
+
+    /// Writes the current value into `target`. A `tween! { for Struct; … }` writes the fields
+    /// that it names, and nothing else.
+    #[inline(always)]
+    pub fn apply(&self, target: &mut T::Target) {
+        self.timeline.apply_spot(self.view(), target);
+    }
+
+    /// The events that the last [`update`](Self::update) or [`finish`](Self::finish) crossed, in
+    /// order and each once. Played backwards they come in reverse.
+    ///
+    /// Reading them does not use them up; the next update replaces them.
+    #[inline]
+    pub fn events(&self) -> Events<'_, T> {
+        let timeline = &self.timeline;
+        Events::new(
+            timeline,
+            self.last_head().spot(timeline),
+            self.head().spot(timeline),
+        )
+    }
+
+    /// The `state` block that the playhead is in.
+    #[inline]
+    #[must_use]
+    pub fn state(&self) -> Option<T::State> {
+        self.timeline.state_spot(self.view())
+    }
+
+    /// Jumps to where `state` first begins, as [`seek`](Self::seek) would. Events and pauses at
+    /// the start of the state are still to come; those written before it are not.
+    ///
+    /// Nothing happens if the state is never played, as in a `repeat 0`.
+    pub fn go(&mut self, state: T::State) {
+        if let Some(start) = self
+            .timeline
+            .state_start(state)
+            .filter(|start| start.time < i64::MAX)
+        {
+            self.jump(Head::between_cues(&self.timeline, start));
+        }
+    }
+
+    /// Jumps to `time`, or to the nearer end, with no events. A paused tween stays paused.
+    ///
+    /// Events and pauses at exactly that time count as passed, except at time zero.
+    pub fn seek(&mut self, time: impl Into<Time>) {
+        let time = time.into().as_nanos();
+        self.jump(if time > 0 {
+            Head::after(time.min(self.end()))
+        } else {
+            Head::START
+        });
+    }
+
+    /// Plays all that is left at once, through any pauses; [`events`](Self::events) then yields
+    /// the rest. An endless tween that is going forwards has no end, and stays as it is.
+    pub fn finish(&mut self) {
+        let from = self.head();
+        let goal = self.goal();
+        self.travel(from, goal.unwrap_or(from));
+        if goal.is_some() {
+            self.carry = 0;
+            self.resume();
+        }
+    }
+
+    /// Plays forwards from the start again, at the same speed, even if it was paused or reversed.
+    pub fn restart(&mut self) {
+        self.jump(Head::START);
+        self.resume();
+        if self.is_reversed() {
+            self.reverse();
+        }
+    }
+
+    /// Stops the clock until [`resume`](Self::resume).
+    #[inline]
+    pub fn pause(&mut self) {
+        self.rate.set_paused(true);
+    }
+
+    /// Starts the clock again after [`pause`](Self::pause) or a `pause` step.
+    #[inline]
+    pub fn resume(&mut self) {
+        self.rate.set_paused(false);
+    }
+
+    /// Turns round: from here on, updates play the other way.
+    #[inline]
+    pub fn reverse(&mut self) {
+        self.rate.reverse();
+    }
+
+    /// Multiplies every later `dt` by `speed`. A negative speed plays the other way, and NaN is 0.
+    ///
+    /// The speed is kept to the nearest 1/48,000 and up to 10,000, which lets time add up exactly.
+    pub fn set_speed(&mut self, speed: f32) {
+        self.rate.set_speed(speed);
+    }
+
+    /// The factor given to [`set_speed`](Self::set_speed); at first 1.
+    #[inline]
+    #[must_use]
+    pub fn speed(&self) -> f32 {
+        self.rate.speed()
+    }
+
+    /// How far the playhead is from the start of the timeline.
+    #[inline]
+    #[must_use]
+    pub fn elapsed(&self) -> Time {
+        Time::from_nanos(self.time)
+    }
+
+    /// How long the timeline lasts, or `None` if it is endless.
+    #[inline]
+    #[must_use]
+    pub fn duration(&self) -> Option<Time> {
+        self.timeline.duration()
+    }
+
+    /// The elapsed fraction of the duration: always 0 if that is endless, and 1 if it is zero.
+    #[inline]
+    #[must_use]
+    pub fn progress(&self) -> f32 {
+        match self.duration().map(Time::as_nanos) {
+            None => 0.0,
+            Some(..=0) => 1.0,
+            Some(end) => (self.time as f64 / end as f64) as f32,
+        }
+    }
+
+    /// Whether nothing is left to play: the playhead is at the end, or at the start if reversed.
+    #[inline]
+    #[must_use]
+    pub fn is_finished(&self) -> bool {
+        self.goal().is_some_and(|goal| {
+            let no_cue_is_left = || {
+                let timeline = &self.timeline;
+                Scan::nearest(
+                    timeline,
+                    Wanted::Any,
+                    self.head().spot(timeline),
+                    goal.spot(timeline),
+                )
+                .is_none()
+            };
+            self.time == goal.time
+                && (self.mark == goal.mark || !self.is_paused() && no_cue_is_left())
+        })
+    }
+
+    /// Whether the last [`update`](Self::update) or [`finish`](Self::finish) finished the tween.
+    #[inline]
+    #[must_use]
+    pub fn just_finished(&self) -> bool {
+        self.goal() == Some(self.head()) && self.last_head() != self.head()
+    }
+
+    /// Whether [`pause`](Self::pause) or a `pause` step has stopped the clock.
+    #[inline]
+    #[must_use]
+    pub fn is_paused(&self) -> bool {
+        self.rate.is_paused()
+    }
+
+    /// Whether it plays towards the start, after [`reverse`](Self::reverse) or at a negative speed.
+    #[inline]
+    #[must_use]
+    pub fn is_reversed(&self) -> bool {
+        self.rate.is_backward()
+    }
+
+    /// The timeline, which can be sampled at any other time.
+    #[inline]
+    pub const fn timeline(&self) -> &T {
+        &self.timeline
+    }
+
+    /// The timeline without its clock, as a `Batch` takes it.
+    #[inline]
+    pub fn into_timeline(self) -> T {
+        self.timeline
+    }
+
+    /// The same clock on another form of the same timeline.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn map<U: Timeline>(self, convert: impl FnOnce(T) -> U) -> Tween<U> {
+        let Self {
+            timeline,
+            time,
+            last_time,
+            mark,
+            last_mark,
+            rate,
+            carry,
+        } = self;
+        Tween {
+            timeline: convert(timeline),
+            time,
+            last_time,
+            mark,
+            last_mark,
+            rate,
+            carry,
+        }
+    }
+
+    #[inline(always)]
+    fn end(&self) -> i64 {
+        match self.timeline.duration() {
+            Some(duration) => duration.as_nanos().max(0),
+            None => i64::MAX,
+        }
+    }
+
+    /// Where the playhead is when the tween is finished.
+    #[inline(always)]
+    fn goal(&self) -> Option<Head> {
+        if self.is_reversed() {
+            Some(Head::START)
+        } else {
+            self.duration().map(|_| Head::after(self.end()))
+        }
+    }
+
+    #[inline(always)]
+    fn head(&self) -> Head {
+        Head {
+            time: self.time,
+            mark: self.mark,
+        }
+    }
+
+    #[inline(always)]
+    fn last_head(&self) -> Head {
+        Head {
+            time: self.last_time,
+            mark: self.last_mark,
+        }
+    }
+
+    #[inline(always)]
+    fn view(&self) -> Spot {
+        self.head().view(&self.timeline)
+    }
+
+    #[inline(always)]
+    fn travel(&mut self, from: Head, to: Head) {
+        (self.last_time, self.last_mark) = (from.time, from.mark);
+        (self.time, self.mark) = (to.time, to.mark);
+    }
+
+    fn jump(&mut self, to: Head) {
+        self.travel(to, to);
+        self.carry = 0;
+    }
+}
+
+impl<T: Timeline + Default> Default for Tween<T> {
+    fn default() -> Self {
+        Self::new(T::default())
+    }
+}
+
+impl<T: Timeline> fmt::Debug for Tween<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Tween")
+            .field("elapsed", &self.elapsed())
+            .field("duration", &self.duration())
+            .field("speed", &self.speed())
+            .field("reversed", &self.is_reversed())
+            .field("paused", &self.is_paused())
+            .finish_non_exhaustive()
+    }
+}

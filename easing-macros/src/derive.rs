@@ -1,0 +1,86 @@
+//! `#[derive(Interpolate)]`.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Error, Path, Result, Token, parse_quote};
+
+pub fn interpolate(input: &DeriveInput) -> TokenStream {
+    try_interpolate(input).unwrap_or_else(Error::into_compile_error)
+}
+
+fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
+    let Data::Struct(data) = &input.data else {
+        let message = "only a struct can derive `Interpolate`: in a tween, set other values at once with `channel = value`";
+        return Err(Error::new(input.ident.span(), message));
+    };
+    let interpolate = trait_path(input)?;
+    let mut generics = input.generics.clone();
+    let params: Vec<_> = generics
+        .type_params()
+        .map(|param| param.ident.clone())
+        .collect();
+    let bounds = params
+        .iter()
+        .map(|param| -> syn::WherePredicate { parse_quote!(#param: #interpolate) });
+    generics.make_where_clause().predicates.extend(bounds);
+    let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
+
+    let name = &input.ident;
+    let members: Vec<_> = data.fields.members().collect();
+    // A field that cannot be interpolated is reported on its type, once.
+    let fields: Vec<_> = (data.fields.iter().map(|field| &field.ty))
+        .map(|ty| quote_spanned!(ty.span()=> <#ty as #interpolate>))
+        .collect();
+    Ok(quote! {
+        #[automatically_derived]
+        impl #impl_generics #interpolate for #name #type_generics #where_clause {
+            #[inline]
+            fn interpolate(&self, __to: &Self, __t: f32) -> Self {
+                Self { #(#members: #fields::interpolate(&self.#members, &__to.#members, __t),)* }
+            }
+
+            #[inline]
+            fn offset_by(&self, __delta: &Self) -> Self {
+                Self { #(#members: #fields::offset_by(&self.#members, &__delta.#members),)* }
+            }
+
+            #[inline]
+            fn distance_to(&self, __to: &Self) -> f64 {
+                let __each = [#(#fields::distance_to(&self.#members, &__to.#members),)* 0.0_f64];
+                #interpolate::distance_to(&__each.map(|_| 0.0_f64), &__each)
+            }
+        }
+    })
+}
+
+/// The trait is exported wherever the derive is, under the same name. So the path that the user
+/// wrote in `#[derive(…)]` names it, whatever the dependency is called.
+fn trait_path(input: &DeriveInput) -> Result<Path> {
+    let mut given = None;
+    for attr in input
+        .attrs
+        .iter()
+        .filter(|attr| attr.path().is_ident("interpolate"))
+    {
+        attr.parse_nested_meta(|meta| {
+            if !meta.path.is_ident("crate") || !meta.input.peek(Token![=]) {
+                return Err(meta.error("unknown option: write `#[interpolate(crate = path)]`"));
+            }
+            let krate = Path::parse_mod_style(meta.value()?)?;
+            given = Some(parse_quote!(#krate::Interpolate));
+            Ok(())
+        })?;
+    }
+    let written = || {
+        syn::parse_str(
+            &Span::call_site()
+                .source_text()
+                .filter(|text| !text.contains('$'))?,
+        )
+        .ok()
+    };
+    Ok(given
+        .or_else(written)
+        .unwrap_or_else(|| parse_quote!(::easing_core::Interpolate)))
+}

@@ -1,0 +1,48 @@
+//! What a tween with a mistake expands to: the message, and enough to keep the rest quiet.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Error;
+
+use super::{at, types};
+use crate::syntax::{Field, Form, Outline};
+
+pub fn stub(outline: &Outline, error: &Error) -> TokenStream {
+    // The compiler says nothing more about whatever has the type of a `compile_error!`.
+    let mut errors: Vec<_> = error.into_iter().map(Error::into_compile_error).collect();
+    let last = errors.pop();
+    let echo = echo(outline);
+    let Form::Item(item) = &outline.form else {
+        return quote!({ #(#errors)* #echo let __tween = #last; __tween });
+    };
+    let (shared, vis, name) = (types::shared_attrs(item), &item.vis, &item.name);
+    let value = format_ident!("{name}Value", span = at(name.span()));
+    let states = types::states(outline, item);
+    let params = item
+        .params
+        .iter()
+        .map(|Field { name, ty, .. }| quote!(#name: #ty));
+    quote! {
+        #(#shared #errors)*
+        #shared #vis type #name = #last;
+        #shared #vis type #value = #name;
+        #states
+        #shared
+        const _: () = {
+            #[allow(unused)]
+            fn __echo(#(#params),*) { #echo }
+        };
+    }
+}
+
+/// The user's expressions, for an editor to complete in. They may be half typed, so the compiler
+/// must not parse them.
+fn echo(outline: &Outline) -> TokenStream {
+    let (krate, expressions) = (&outline.krate, &outline.expressions);
+    quote! {
+        #[allow(unexpected_cfgs)]
+        {
+            #(#[cfg(rust_analyzer)] #krate::__private::echo! { #expressions })*
+        }
+    }
+}

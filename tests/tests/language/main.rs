@@ -1,0 +1,28 @@
+//! What a `tween!` means, one rule of the language guide at a time.
+
+mod blocks;
+mod easings;
+mod events;
+mod forms;
+mod paths;
+mod player;
+mod states;
+mod time;
+mod values;
+
+use easing_core::{Time, Timeline, Tween};
+
+/// The value of `tween` at a time in seconds.
+fn at<T: Timeline>(tween: &Tween<T>, seconds: f64) -> T::Value {
+    tween.timeline().sample(seconds.into())
+}
+
+/// The events of one update.
+fn advance<T: Timeline>(tween: &mut Tween<T>, dt: impl Into<Time>) -> Vec<T::Event> {
+    tween.update(dt);
+    tween.events().collect()
+}
+
+fn seconds<T: Timeline>(tween: &Tween<T>) -> Option<f64> {
+    tween.duration().map(Time::as_secs_f64)
+}
