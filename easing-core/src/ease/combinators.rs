@@ -1,7 +1,7 @@
 //! Easings made from other easings. The methods of [`Easing`] build and document them.
 
 use super::Easing;
-use super::kernels::single::{min, unit};
+use super::kernels::single::{max, min, unit};
 use super::kernels::{in_out, out};
 
 /// The curve of [`Easing::flip`].
@@ -173,7 +173,8 @@ impl<E: Easing> Easing for Window<E> {
 /// How much of a span of time has passed at `time`, from 0 to 1.
 #[inline(always)]
 pub(super) fn progress(time: f32, start: f32, duration: f32) -> f32 {
-    let gradual = unit((time - start) / duration);
-    let sudden = if time >= start { 1.0 } else { 0.0 };
-    if duration > 0.0 { gradual } else { sudden }
+    let duration = max(duration, 0.0);
+    let part = unit((time - start) / duration);
+    // The quotient alone can stop short: (1 − 0.6) / 0.4 is 0.99999994.
+    if time >= start + duration { 1.0 } else { part }
 }

@@ -3,12 +3,12 @@
 use core::fmt;
 
 use super::Easing;
-use super::kernels::single::{floor, min, unit};
+use super::kernels::single::{ROUNDER, min, unit};
 use super::parameter::STEPS;
 
 /// A staircase of `count` equal steps that reaches 1 only at the very end: CSS `steps(count)`.
 ///
-/// `count` is from 1 to 1,000,000.
+/// `count` is from 1 to 1,000,000. Step `i` begins exactly at `i as f32 / count as f32`.
 ///
 /// ```text
 /// ⌊count × t⌋ / count
@@ -61,13 +61,16 @@ impl Easing for Steps {
     #[inline(always)]
     fn at(&self, t: f32) -> f32 {
         let count = self.count as f32;
-        let (first, jumps) = match self.jump {
-            Jump::Start => (1.0, count),
-            Jump::End => (0.0, count),
-            Jump::None => (0.0, count - 1.0),
-            Jump::Both => (1.0, count + 1.0),
-        };
-        min((floor(unit(t) * count) + first) / jumps, 1.0)
+        // A `match` would compile to a look-up table, which keeps a loop from vectorising.
+        let jumps_at = |end| f32::from((self.jump == end) | (self.jump == Jump::Both));
+        let first = jumps_at(Jump::Start);
+        let jumps = count - 1.0 + first + jumps_at(Jump::End);
+        // Step i begins at the `f32` nearest to i / count. Rounding down the product would miss some
+        // of those: 1/41 × 41 is 0.99999994.
+        let t = unit(t);
+        let nearest = (t * count + ROUNDER) - ROUNDER;
+        let step = nearest - if t < nearest / count { 1.0 } else { 0.0 };
+        min((step + first) / jumps, 1.0)
     }
 }
 
