@@ -81,7 +81,7 @@ impl<'a> Name<'a> {
         for piece in Short::of(text).as_str().split(is_separator) {
             let mut rest = piece.as_bytes();
             while let [first, ..] = rest {
-                let word = longest_word(rest);
+                let word = first_word(rest);
                 match word {
                     Some((word, Role::Curve)) => key.extend(word.bytes()),
                     Some((_, Role::Synonym(ours))) => key.extend(ours.bytes()),
@@ -119,7 +119,10 @@ impl<'a> Name<'a> {
 
     /// Whether this is a spelling of `ours`.
     pub fn means(&self, ours: &str) -> bool {
-        self.understood && self.key == Name::new(ours).key
+        // Comparing initials first saves cutting most of our names into words.
+        self.understood
+            && self.key.bytes().first() == ours.as_bytes().first()
+            && self.key == Name::new(ours).key
     }
 
     /// The easing without arguments that has this name.
@@ -155,7 +158,13 @@ impl<'a> Name<'a> {
         // A slip can make a false word (the "in" of "liner"), so the plain letters count too.
         let mut plain = Short::EMPTY;
         plain.extend(letters(self.text));
-        let edits = |to| edit_distance(&self.key, to).min(edit_distance(&plain, to));
+        // Who writes `bounce` means `bounce_out`, though `bounce_in` is fewer edits away.
+        let mut outward = self.key.clone();
+        outward.extend(*b"out");
+        let edits = |to| {
+            let [a, b, c] = [&self.key, &plain, &outward].map(|from| edit_distance(from, to));
+            a.min(b).min(c)
+        };
         let (edits, nearest) = candidates
             .map(|to| (edits(to), to))
             .min_by_key(|pair| pair.0)?;
@@ -163,16 +172,22 @@ impl<'a> Name<'a> {
     }
 }
 
-fn longest_word(text: &[u8]) -> Option<(&'static str, Role)> {
-    let starts_text = |word: &str| {
+/// The longest word that `text` starts with, unless only a shorter one has a word after it:
+/// `ExpOut` does not start with "expo".
+fn first_word(text: &[u8]) -> Option<(&'static str, Role)> {
+    let leads_on = |rest: &[u8]| rest.is_empty() || words_at(rest).next().is_some();
+    words_at(text).max_by_key(|(word, _)| (leads_on(&text[word.len()..]), word.len()))
+}
+
+fn words_at(text: &[u8]) -> impl Iterator<Item = (&'static str, Role)> {
+    let starts_text = move |word: &str| {
         text.get(..word.len())
             .is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
     };
     VOCABULARY
         .iter()
         .flat_map(|&(role, words)| words.iter().map(move |&word| (word, role)))
-        .filter(|(word, _)| starts_text(word))
-        .max_by_key(|(word, _)| word.len())
+        .filter(move |(word, _)| starts_text(word))
 }
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours between two names.
