@@ -2,21 +2,41 @@
 
 use core::fmt;
 
-use super::kernels::single::unit;
+use super::kernels::{double, single::unit};
 use super::parameter::{COEFFICIENT, HANDLE_X};
+use super::simd::vectorised;
 use super::{Ease, Easing};
+
+/// `[a, b, c]` of the coordinate `as³ + bs² + cs` that has these two handles, at either precision.
+macro_rules! coefficients {
+    ($first:expr, $second:expr) => {{
+        let (first, second) = (3.0 * $first, 3.0 * $second);
+        [1.0 + first - second, second - 2.0 * first, first]
+    }};
+}
+
+/// How far that coordinate is above `target` at `s`, its slope, and half its second derivative.
+macro_rules! shape {
+    ($coefficients:expr, $s:expr, $target:expr) => {{
+        let ([a, b, c], s) = ($coefficients, $s);
+        let square = s * s;
+        let miss = (a * s + b) * square + (c * s - $target);
+        (miss, 3.0 * a * square + (2.0 * b * s + c), 3.0 * a * s + b)
+    }};
+}
 
 /// The Bézier curve from (0, 0) to (1, 1) with handles at (`x1`, `y1`) and (`x2`, `y2`): CSS
 /// `cubic-bezier()`.
 ///
-/// Each x is from 0 to 1 and each y within ±1,000,000. NaN counts as 0. The result is right even
-/// where the curve is vertical.
+/// Each x is from 0 to 1 and each y within ±1,000,000. NaN counts as 0. With each y near [0, 1] the
+/// result is within 1e-5, even where the curve is vertical.
 ///
 /// ```text
 /// B(y1, y2, s) at the s where B(x1, x2, s) = t,
 /// with B(a, b, s) = 3(1 − s)²s × a + 3(1 − s)s² × b + s³
 /// ```
 #[doc = plot!(cubic_bezier)]
+#[doc(alias("bezier", "cubicBezier"))]
 #[must_use]
 pub const fn cubic_bezier(x1: f32, y1: f32, x2: f32, y2: f32) -> CubicBezier {
     CubicBezier {
@@ -59,46 +79,105 @@ impl CubicBezier {
         [self.x1, self.y1, self.x2, self.y2]
     }
 
-    /// The parameter at which the curve's x is `t`, by Halley's method inside a bracket.
+    /// The curve's y at parameter `s`, which was solved for `t`.
+    #[inline(always)]
+    fn height(&self, s: f64, t: f32) -> f32 {
+        let [a, b, c] = coefficients!(f64::from(self.y1), f64::from(self.y2));
+        // Adding zero turns −0 into 0.
+        let y = ((a * s + b) * (s * s) + (c * s + 0.0)) as f32;
+        if t < 1.0 { y } else { 1.0 }
+    }
+
+    /// A guess at the parameter where x is `t`: one step of Householder's fourth-order method from
+    /// `t` itself. It may be far out, or NaN, where the curve is steep.
+    #[inline(always)]
+    fn guess(&self, t: f32) -> f64 {
+        let [a, b, c] = coefficients!(self.x1, self.x2);
+        let (miss, slope, bend) = shape!([a, b, c], t, t);
+        let steepness = slope * slope;
+        let above = miss * (steepness - miss * bend);
+        let below = slope * steepness - miss * (2.0 * bend * slope - miss * a);
+        f64::from(t - above / below)
+    }
+
+    /// One step of Halley's method from `s` towards the parameter where x is `t`.
     ///
     /// It works in `f64` because where the curve is vertical, the error in the result is the cube
     /// root of the error in x.
-    #[inline]
-    fn solve(&self, t: f64) -> f64 {
-        const TOLERANCE: f64 = 1e-7;
-        let (x1, x2) = (3.0 * f64::from(self.x1), 3.0 * f64::from(self.x2));
-        let (a, b, c) = (1.0 + x1 - x2, x2 - 2.0 * x1, x1);
+    #[inline(always)]
+    fn improve(&self, s: f64, t: f32) -> Improved {
+        let x = coefficients!(f64::from(self.x1), f64::from(self.x2));
+        let (miss, slope, bend) = shape!(x, s, f64::from(t));
+        let steepness = slope * slope;
+        Improved {
+            s: s - miss * slope / (steepness - miss * bend),
+            miss,
+            // The step leaves about miss³ bend² / slope⁵, and `bend` is within ±6 on the curve.
+            arrived: (miss.abs() < 0.004 * steepness) & ((s - 0.5).abs() <= 0.5),
+        }
+    }
 
-        let (mut low, mut high, mut s) = (0.0, 1.0, t);
+    /// The parameter where x is `t`, from any guess. A step that would leave the bracket around
+    /// the answer halves the bracket instead.
+    #[cold]
+    fn solve(&self, guess: f64, t: f32) -> f64 {
+        let (mut low, mut high, mut s) = (0.0, 1.0, double::unit(guess));
         for _ in 0..64 {
-            let miss = (a * s + b) * (s * s) + (c * s - t);
-            let slope = (3.0 * a * s + 2.0 * b) * s + c;
-            let bend = 3.0 * a * s + b;
-            if miss == 0.0 {
+            let next = self.improve(s, t);
+            if next.arrived {
+                return next.s;
+            }
+            if next.miss == 0.0 {
                 break;
             }
-            low = if miss < 0.0 { s } else { low };
-            high = if miss < 0.0 { high } else { s };
-
-            let next = s - miss * slope / (slope * slope - miss * bend);
-            let bracketed = (low <= next) & (next <= high) & (next != s);
-            // What this step leaves, by the method's error term, times slope⁵.
-            let error = (miss * miss * miss).abs() * (bend * bend + a.abs() * slope);
-            if error < TOLERANCE * slope * (slope * slope) * (slope * slope) {
-                return next;
-            }
-            s = if bracketed { next } else { 0.5 * (low + high) };
+            (low, high) = if next.miss < 0.0 { (s, high) } else { (low, s) };
+            let is_inside = low < next.s && next.s < high;
+            s = if is_inside {
+                next.s
+            } else {
+                0.5 * (low + high)
+            };
         }
         s
     }
 }
 
+struct Improved {
+    s: f64,
+    /// How far x was from its target before the step.
+    miss: f64,
+    /// Whether `s` is now good enough.
+    arrived: bool,
+}
+
 impl Easing for CubicBezier {
-    #[inline]
+    #[inline(always)]
     fn at(&self, t: f32) -> f32 {
-        let s = self.solve(f64::from(unit(t)));
-        let (y1, y2, rest) = (f64::from(self.y1), f64::from(self.y2), 1.0 - s);
-        (3.0 * rest * s * (rest * y1 + s * y2) + s * s * s) as f32
+        let t = unit(t);
+        let Improved { s, arrived, .. } = self.improve(self.guess(t), t);
+        self.height(if arrived { s } else { self.solve(s, t) }, t)
+    }
+
+    fn apply(&self, values: &mut [f32]) {
+        vectorised(
+            #[inline(always)]
+            || {
+                let curve = *self;
+                // The first pass has no branch, and leaves NaN where two steps were too few.
+                let mut estimates = [0.0; 64];
+                for values in values.chunks_mut(estimates.len()) {
+                    for (y, &t) in estimates.iter_mut().zip(&*values) {
+                        let t = unit(t);
+                        let Improved { s, arrived, .. } = curve.improve(curve.guess(t), t);
+                        let height = curve.height(s, t);
+                        *y = if arrived { height } else { f32::NAN };
+                    }
+                    for (value, &y) in values.iter_mut().zip(&estimates) {
+                        *value = if y.is_nan() { curve.at(*value) } else { y };
+                    }
+                }
+            },
+        );
     }
 }
 

@@ -4,11 +4,13 @@ use core::fmt;
 
 use super::kernels::single::unit;
 
+/// Each number is the `t`, in halves, from which the curve is mirrored. A `match` on the direction
+/// would compile to a look-up table, which keeps a loop from vectorising.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Direction {
-    In,
-    Out,
-    InOut,
+    In = 3,
+    Out = 0,
+    InOut = 1,
 }
 
 /// How to turn a value of the "in" curve into a value of the form that was asked for.
@@ -22,11 +24,9 @@ impl Direction {
     /// Where to evaluate the "in" curve for any `t`, and what to do with the result.
     #[inline(always)]
     pub fn fold(self, t: f32) -> (f32, Fold) {
-        let (mirrored_from, speed, height) = match self {
-            Self::In => (f32::INFINITY, 1.0, 1.0),
-            Self::Out => (0.0, 1.0, 1.0),
-            Self::InOut => (0.5, 2.0, 0.5),
-        };
+        let mirrored_from = 0.5 * f32::from(self as u8);
+        let speed = if self == Self::InOut { 2.0 } else { 1.0 };
+        let height = 1.0 / speed;
         let t = unit(t);
         let mirrored = t >= mirrored_from;
         let t = if mirrored { 1.0 - t } else { t };

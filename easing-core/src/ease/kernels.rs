@@ -1,7 +1,8 @@
 //! The arithmetic behind the easings, at both precisions.
 //!
 //! Every `if` here chooses between values that are already computed, so it compiles to a select
-//! and loops over the `f32` kernels vectorise.
+//! and loops over the `f32` kernels vectorise. Their speed is set by the longest chain of dependent
+//! operations, so the longer polynomials are summed in pairs of terms and not by Horner's rule.
 
 /// The "out" form of an "in" curve: `1 − f(1 − t)`.
 macro_rules! out {
@@ -61,11 +62,11 @@ macro_rules! curves {
         /// `cos(πx)` for |x| < 2²², exact at every multiple of ½.
         #[inline(always)]
         pub $($constness)? fn cos_pi(x: $float) -> $float {
-            let whole_turns = (0.5 * x + ROUNDER) - ROUNDER;
-            let x = x - 2.0 * whole_turns;
-            let x = max(x, -x);
-            let near = 1.0 - versine(2.0 * min(x, 1.0 - x));
-            if x <= 0.5 { near } else { -near }
+            let rounded = x + ROUNDER;
+            let near = cosine(2.0 * (x - (rounded - ROUNDER)));
+            // Each whole half turn changes the sign, so their lowest bit is moved to the sign's.
+            let sign = rounded.to_bits() << const { 8 * size_of::<$float>() - 1 };
+            <$float>::from_bits(near.to_bits() ^ sign)
         }
 
         #[inline(always)]
@@ -93,9 +94,10 @@ macro_rules! curves {
             quart(t) * t
         }
 
+        /// `left` is `1 − t`, which an "out" form has without any arithmetic.
         #[inline(always)]
-        pub fn expo(t: $float) -> $float {
-            let y = exp2(10.0 * (t - 1.0));
+        pub fn expo(t: $float, left: $float) -> $float {
+            let y = exp2(-10.0 * left);
             if t > 0.0 { y } else { 0.0 }
         }
 
@@ -116,10 +118,10 @@ macro_rules! curves {
             cubic(t) - t * sin_pi(t)
         }
 
-        /// `half_turns` is twice the number of swings.
+        /// `left` is `1 − t`, and `half_turns` is twice the number of swings.
         #[inline(always)]
-        pub fn elastic(t: $float, half_turns: $float) -> $float {
-            let y = exp2(10.0 * (t - 1.0)) * cos_pi(half_turns * (t - 1.0));
+        pub fn elastic(t: $float, left: $float, half_turns: $float) -> $float {
+            let y = exp2(-10.0 * left) * cos_pi(half_turns * left);
             if t > 0.0 { y } else { 0.0 }
         }
 
@@ -139,12 +141,24 @@ macro_rules! curves {
 pub(super) mod single {
     curves!(f32, const);
 
-    /// `1 − cos(πt/2)` for |t| ≤ 1. The minimax fit (6e-8) is to what is left after `t²`, and
-    /// vanishes at both ends, which keeps them exact.
+    /// A minimax fit (6e-8) of `cos(πt/2)` as `(1 − u)(1 − u(a + bu + cu²))`, with `u = t²`. That
+    /// form keeps both ends exact.
+    const A: f32 = 0.233_698_7;
+    const B: f32 = -0.019_953_232;
+    const C: f32 = 0.000_858_199_55;
+
+    /// `cos(πt/2)` for |t| ≤ 1.
+    #[inline(always)]
+    pub const fn cosine(t: f32) -> f32 {
+        let u = t * t;
+        (1.0 - u) * ((1.0 - A * u) - (u * u) * (B + C * u))
+    }
+
+    /// `1 − cos(πt/2)` for |t| ≤ 1, without cancellation near 0.
     #[inline(always)]
     pub const fn versine(t: f32) -> f32 {
         let u = t * t;
-        u + u * (1.0 - u) * (0.233_698_7 + u * (-0.019_953_232 + u * 0.000_858_199_55))
+        u + u * (1.0 - u) * (A + u * (B + u * C))
     }
 
     /// `(2^n, 2^r − 1)`, where `x = n + r` is in [−126, 127] and `n` is the nearest integer. The
@@ -154,8 +168,10 @@ pub(super) mod single {
     const fn exp2_parts(x: f32) -> (f32, f32) {
         let rounded = x + (ROUNDER + 127.0);
         let r = x - (rounded - (ROUNDER + 127.0));
-        let tail = 0.055_507_336 + r * (0.009_671_518 + r * 0.001_326_474_2);
-        let fraction = r * (0.693_147 + r * (0.240_222_42 + r * tail));
+        let square = r * r;
+        let low = 0.240_222_42 + r * 0.055_507_336;
+        let high = 0.009_671_518 + r * 0.001_326_474_2;
+        let fraction = r * 0.693_147 + square * (low + square * high);
         (f32::from_bits(rounded.to_bits() << 23), fraction)
     }
 
@@ -235,9 +251,14 @@ pub(super) mod double {
 
     curves!(f64);
 
-    /// `1 − cos(πt/2)` for t in [0, 1], through a sine so that both ends are exact.
+    /// `cos(πt/2)` for |t| ≤ 1, through a sine so that both ends are exact.
+    #[inline(always)]
+    pub fn cosine(t: f64) -> f64 {
+        libm::sin(core::f64::consts::FRAC_PI_2 * (1.0 - t.abs()))
+    }
+
     #[inline(always)]
     pub fn versine(t: f64) -> f64 {
-        1.0 - libm::sin(core::f64::consts::FRAC_PI_2 * (1.0 - t))
+        1.0 - cosine(t)
     }
 }

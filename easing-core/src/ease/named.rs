@@ -34,6 +34,8 @@ macro_rules! named {
     )*};
 }
 
+// rustc reads the aliases, and answers a name from another tool with ours. A family's bare name
+// leads to its "out" form, as in GSAP.
 named! {
     /// Constant speed.
     #[doc(alias("Linear", "easeLinear", "ease_linear", "none", "lerp"))]
@@ -47,6 +49,7 @@ named! {
     /// Slows steadily to a stop.
     #[doc(alias("easeOutQuad", "EaseOutQuad", "ease_out_quad", "OutQuad", "QuadOut", "quadOut", "out_quad"))]
     #[doc(alias("ease_quad_out", "quadratic_out", "QuadraticOut", "ease"))]
+    #[doc(alias("quad", "quadratic", "power1"))]
     quad_out(t) = "1 − (1 − t)²", out!(t => quad(t));
 
     /// Speeds up, then slows, steadily.
@@ -62,6 +65,7 @@ named! {
     /// Starts fast and ends slowly.
     #[doc(alias("easeOutCubic", "EaseOutCubic", "ease_out_cubic", "OutCubic", "CubicOut", "cubicOut"))]
     #[doc(alias("out_cubic", "ease_cubic_out"))]
+    #[doc(alias("cubic", "power2"))]
     cubic_out(t) = "1 − (1 − t)³", out!(t => cubic(t));
 
     /// Slow at both ends and fast in the middle.
@@ -77,6 +81,7 @@ named! {
     /// Ends more slowly than [`cubic_out`].
     #[doc(alias("easeOutQuart", "EaseOutQuart", "ease_out_quart", "OutQuart", "QuartOut", "quartOut"))]
     #[doc(alias("out_quart", "ease_quart_out", "quartic_out", "QuarticOut"))]
+    #[doc(alias("quart", "quartic", "power3"))]
     quart_out(t) = "1 − (1 − t)⁴", out!(t => quart(t));
 
     /// Slower at both ends than [`cubic_in_out`].
@@ -92,6 +97,7 @@ named! {
     /// Ends more slowly than [`quart_out`].
     #[doc(alias("easeOutQuint", "EaseOutQuint", "ease_out_quint", "OutQuint", "QuintOut", "quintOut"))]
     #[doc(alias("out_quint", "ease_quint_out", "quintic_out", "QuinticOut"))]
+    #[doc(alias("quint", "quintic", "power4"))]
     quint_out(t) = "1 − (1 − t)⁵", out!(t => quint(t));
 
     /// Slower at both ends than [`quart_in_out`].
@@ -107,7 +113,8 @@ named! {
     /// The gentlest stop.
     #[doc(alias("easeOutSine", "EaseOutSine", "ease_out_sine", "OutSine", "SineOut", "sineOut", "out_sine"))]
     #[doc(alias("ease_sine_out", "sin_out", "SinOut", "ease_out", "easeOut", "EaseOut"))]
-    sine_out(t) = "sin(πt/2)", out!(t => versine(t));
+    #[doc(alias("sine"))]
+    sine_out(t) = "sin(πt/2)", cosine(1.0 - t);
 
     /// Gentle at both ends, like the swing of a pendulum.
     #[doc(alias("easeInOutSine", "EaseInOutSine", "ease_in_out_sine", "InOutSine", "SineInOut", "sineInOut"))]
@@ -121,7 +128,7 @@ named! {
     /// does not.
     #[doc(alias("easeInExpo", "EaseInExpo", "ease_in_expo", "InExpo", "ExpoIn", "expoIn", "in_expo"))]
     #[doc(alias("ease_expo_in", "exponential_in", "ExponentialIn"))]
-    expo_in(t) = "2^(10(t − 1)), and 0 at 0", expo(t);
+    expo_in(t) = "2^(10(t − 1)), and 0 at 0", expo(t, 1.0 - t);
 
     /// Rushes off, then creeps to the end.
     ///
@@ -129,7 +136,8 @@ named! {
     /// does not.
     #[doc(alias("easeOutExpo", "EaseOutExpo", "ease_out_expo", "OutExpo", "ExpoOut", "expoOut", "out_expo"))]
     #[doc(alias("ease_expo_out", "exponential_out", "ExponentialOut"))]
-    expo_out(t) = "1 − 2^(−10t), and 1 at 1", out!(t => expo(t));
+    #[doc(alias("expo"))]
+    expo_out(t) = "1 − 2^(−10t), and 1 at 1", 1.0 - expo(1.0 - t, t);
 
     /// Creeps at both ends and rushes through the middle.
     ///
@@ -137,7 +145,7 @@ named! {
     /// [`exponential`](super::exponential) does not.
     #[doc(alias("easeInOutExpo", "EaseInOutExpo", "ease_in_out_expo", "InOutExpo", "ExpoInOut", "expoInOut"))]
     #[doc(alias("in_out_expo", "ease_expo_in_out", "exponential_in_out", "ExponentialInOut"))]
-    expo_in_out(t) = "expo_in(2t) / 2 below ½, then 1 − expo_in(2 − 2t) / 2", in_out!(t => expo(t));
+    expo_in_out(t) = "expo_in(2t) / 2 below ½, then 1 − expo_in(2 − 2t) / 2", in_out!(t => expo(t, 1.0 - t));
 
     /// A quarter circle that ends vertically.
     #[doc(alias("easeInCirc", "EaseInCirc", "ease_in_circ", "InCirc", "CircIn", "circIn", "in_circ"))]
@@ -147,6 +155,7 @@ named! {
     /// A quarter circle that starts vertically.
     #[doc(alias("easeOutCirc", "EaseOutCirc", "ease_out_circ", "OutCirc", "CircOut", "circOut", "out_circ"))]
     #[doc(alias("ease_circ_out", "circular_out", "CircularOut"))]
+    #[doc(alias("circ", "circular"))]
     circ_out(t) = "√(1 − (1 − t)²)", sqrt(t * (2.0 - t));
 
     /// Two quarter circles that meet vertically.
@@ -162,6 +171,7 @@ named! {
     /// Overshoots by 10% and comes back.
     #[doc(alias("easeOutBack", "EaseOutBack", "ease_out_back", "OutBack", "BackOut", "backOut", "out_back"))]
     #[doc(alias("ease_back_out"))]
+    #[doc(alias("back"))]
     back_out(t) = "1 − back_in(1 − t)", out!(t => back(t, 1.70158));
 
     /// Draws back and overshoots, by 10% each.
@@ -176,7 +186,7 @@ named! {
     /// [`elastic_in_with`](super::elastic_in_with) does not.
     #[doc(alias("easeInElastic", "EaseInElastic", "ease_in_elastic", "InElastic", "ElasticIn", "elasticIn"))]
     #[doc(alias("in_elastic", "ease_elastic_in"))]
-    elastic_in(t) = "2^(10(t − 1)) cos(2π(t − 1)/p), p = 0.3, and 0 at 0", elastic(t, 2.0 / 0.3);
+    elastic_in(t) = "2^(10(t − 1)) cos(2π(t − 1)/p), p = 0.3, and 0 at 0", elastic(t, 1.0 - t, 2.0 / 0.3);
 
     /// Snaps past the end and rings like a spring.
     ///
@@ -184,8 +194,9 @@ named! {
     /// [`elastic_out_with`](super::elastic_out_with) does not.
     #[doc(alias("easeOutElastic", "EaseOutElastic", "ease_out_elastic", "OutElastic", "ElasticOut"))]
     #[doc(alias("elasticOut", "out_elastic", "ease_elastic_out"))]
+    #[doc(alias("elastic"))]
     elastic_out(t) = "1 − 2^(−10t) cos(2πt/p), p = 0.3, and 1 at 1",
-        out!(t => elastic(t, 2.0 / 0.3));
+        1.0 - elastic(1.0 - t, t, 2.0 / 0.3);
 
     /// Winds up, snaps across and rings.
     ///
@@ -194,7 +205,7 @@ named! {
     #[doc(alias("easeInOutElastic", "EaseInOutElastic", "ease_in_out_elastic", "InOutElastic"))]
     #[doc(alias("ElasticInOut", "elasticInOut", "in_out_elastic", "ease_elastic_in_out"))]
     elastic_in_out(t) = "elastic_in(2t) / 2 below ½, then 1 − elastic_in(2 − 2t) / 2, with p = 0.45",
-        in_out!(t => elastic(t, 2.0 / 0.45));
+        in_out!(t => elastic(t, 1.0 - t, 2.0 / 0.45));
 
     /// Bounces ever higher off the start.
     #[doc(alias("easeInBounce", "EaseInBounce", "ease_in_bounce", "InBounce", "BounceIn", "bounceIn"))]
@@ -204,6 +215,7 @@ named! {
     /// Falls to the end and bounces three times.
     #[doc(alias("easeOutBounce", "EaseOutBounce", "ease_out_bounce", "OutBounce", "BounceOut", "bounceOut"))]
     #[doc(alias("out_bounce", "ease_bounce_out"))]
+    #[doc(alias("bounce"))]
     bounce_out(t) = "min(x², (x − 1.5)² + 3/4, (x − 2.25)² + 15/16, (x − 2.625)² + 63/64), x = 2.75t",
         bounces(t);
 
@@ -219,6 +231,7 @@ named! {
 
     /// The deeper [`back_out`] of AHEasing and Magnum.
     #[doc(alias("BackSineOut", "backSineOut"))]
+    #[doc(alias("back_sine"))]
     back_sine_out(t) = "1 − back_sine_in(1 − t)", out!(t => back_sine(t));
 
     /// The deeper [`back_in_out`] of AHEasing and Magnum.
@@ -228,16 +241,17 @@ named! {
 
     /// The [`elastic_in`] of AHEasing and Magnum, which has no jump.
     #[doc(alias("ElasticSineIn", "elasticSineIn"))]
-    elastic_sine_in(t) = "2^(10(t − 1)) sin(13πt/2)", elastic(t, 6.5);
+    elastic_sine_in(t) = "2^(10(t − 1)) sin(13πt/2)", elastic(t, 1.0 - t, 6.5);
 
     /// The [`elastic_out`] of AHEasing and Magnum, which has no jump.
     #[doc(alias("ElasticSineOut", "elasticSineOut"))]
-    elastic_sine_out(t) = "1 − elastic_sine_in(1 − t)", out!(t => elastic(t, 6.5));
+    #[doc(alias("elastic_sine"))]
+    elastic_sine_out(t) = "1 − elastic_sine_in(1 − t)", 1.0 - elastic(1.0 - t, t, 6.5);
 
     /// The [`elastic_in_out`] of AHEasing and Magnum, which has no jumps.
     #[doc(alias("ElasticSineInOut", "elasticSineInOut"))]
     elastic_sine_in_out(t) = "elastic_sine_in(2t) / 2 below ½, then 1 − elastic_sine_in(2 − 2t) / 2",
-        in_out!(t => elastic(t, 6.5));
+        in_out!(t => elastic(t, 1.0 - t, 6.5));
 
     /// Jumps from the start to the end half way through.
     #[doc(alias("Step"))]
