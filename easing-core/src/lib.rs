@@ -1,6 +1,43 @@
 //! Easings, splines, paths, springs and tweens for any game engine.
+//!
+//! ```
+//! use easing_core::tween;
+//!
+//! let mut slide = tween! { pos: 100 -> 750 over 5s cubic_in then wait 1s };
+//! slide.update(2.5); // Once a frame, with the frame's time.
+//! assert_eq!(slide.value().pos, 181.25);
+//! ```
+//!
+//! | You want | Use |
+//! |---|---|
+//! | a scripted animation | `tween!`, which a [`Tween`] plays |
+//! | the same for thousands of things | `Batch` |
+//! | keyframes that are known only at run time | `Track` |
+//! | to chase a target that keeps moving | [`Follower`], on a [`Spring`] |
+//! | a curve through points, or to travel one at a steady speed | `Spline`, `MotionPath` |
+//! | an easing alone, or one chosen by name | [`ease`], [`Ease`] |
+//! | to animate a type of your own | [`Interpolate`] |
+//!
+//! Nothing that runs each frame panics or allocates, and every result is the same bits on every
+//! CPU, with or without `std`.
+//!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `std` (default) | `alloc`; without it the crate is `no_std` |
+//! | `macros` (default) | `tween!` and `#[derive(Interpolate)]` |
+//! | `alloc` | splines, paths, tracks, batches and boxed tweens |
+//! | `simd` | the CPU's widest vector instructions, chosen at run time, in `Batch` and [`Easing::apply`] |
+//! | `serde` | storing and loading easings, splines, tracks, springs, angles and colours |
+//! | `svg` | `MotionPath::from_svg` |
+//! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
+//! | `glam-027`, `glam-033`, `glam-034` | that version of glam's vectors and quaternions; Bevy 0.20 has 0.33 |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+// Part of the player is there for the code that `tween!` generates.
+#![cfg_attr(not(feature = "macros"), allow(dead_code))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -11,6 +48,8 @@ extern crate std;
 #[doc(hidden)]
 #[path = "compiled/mod.rs"]
 pub mod __private;
+#[cfg(feature = "alloc")]
+mod batch;
 pub mod ease;
 mod integration;
 #[cfg(feature = "macros")]
@@ -24,16 +63,36 @@ mod time;
 #[cfg(feature = "alloc")]
 mod track;
 mod value;
+
+pub use ease::root::{Ease, Easing, ParseEaseError};
 #[cfg(feature = "macros")]
 pub use easing_macros::Interpolate;
-
-pub use ease::root::*;
-#[cfg(feature = "alloc")]
-pub use path::*;
-pub use player::*;
-pub use spline::*;
-pub use spring::*;
+#[cfg(feature = "svg")]
+pub use path::SvgError;
+pub use player::{ApplyOnly, Events, Timeline, Tween};
+pub use spline::Cubic;
+pub use spring::{Follower, Spring, SpringError};
 pub use time::Time;
+pub use value::{
+    Angle, Interpolate, Keyable, LightRgba, NumberVisitor, OklabRgba, ParseColorError, Rgba, Vector,
+};
 #[cfg(feature = "alloc")]
-pub use track::*;
-pub use value::*;
+pub use {
+    batch::{Batch, BatchId},
+    ease::root::PiecewiseError,
+    path::MotionPath,
+    player::{BoxedTimeline, BoxedTween},
+    spline::{Spline, SplineError},
+    track::{Key, Track, TrackError},
+};
+
+/// The everyday names, for a glob import beside an engine's own prelude.
+///
+/// [`Time`], [`Ease`] and the colours are left out, as engines have their own.
+pub mod prelude {
+    #[cfg(feature = "macros")]
+    pub use crate::tween;
+    pub use crate::{Angle, Easing, Follower, Interpolate, Spring, Timeline, Tween, ease};
+    #[cfg(feature = "alloc")]
+    pub use crate::{Batch, BoxedTween, MotionPath, Spline, Track};
+}

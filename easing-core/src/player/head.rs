@@ -33,6 +33,16 @@ fn cues_at<T: Timeline>(timeline: &T, wanted: Wanted, time: i64) -> impl Iterato
     })
 }
 
+/// The nanoseconds at which a playhead stops.
+#[inline(always)]
+pub(crate) fn end_of(timeline: &impl Timeline) -> i64 {
+    match timeline.duration() {
+        Some(duration) if duration.as_nanos() < 0 => 0,
+        Some(duration) => duration.as_nanos(),
+        None => i64::MAX,
+    }
+}
+
 impl Head {
     pub const START: Self = Self::before(0);
 
@@ -101,8 +111,30 @@ impl Head {
             .map_or(whole_instant, |pause| pause.spot)
     }
 
+    /// The playhead `step` nanoseconds on, and whether a pause stopped it there.
+    #[inline(always)]
+    pub fn advance<T: Timeline>(self, timeline: &T, step: i64) -> (Self, bool) {
+        let goal = if step > 0 {
+            // Neither is negative, so their sum fits.
+            let (sum, end) = (self.time as u64 + step as u64, end_of(timeline));
+            Self::after(if sum < end as u64 { sum as i64 } else { end })
+        } else if step < 0 {
+            Self::before((self.time + step).max(0))
+        } else {
+            return (self, false);
+        };
+        match if timeline.has_pauses() {
+            self.next_pause(timeline, goal)
+        } else {
+            None
+        } {
+            Some(pause) => (pause, true),
+            None => (goal, false),
+        }
+    }
+
     /// The first pause on the way to `goal`.
-    pub fn next_pause<T: Timeline>(self, timeline: &T, goal: Self) -> Option<Self> {
+    fn next_pause<T: Timeline>(self, timeline: &T, goal: Self) -> Option<Self> {
         let (mut from, to) = (self.spot(timeline), goal.spot(timeline));
         loop {
             let pause = Scan::nearest(timeline, Wanted::Pauses, from, to)?.spot;

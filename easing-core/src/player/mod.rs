@@ -1,9 +1,10 @@
 //! Timelines, and the player that gives them a clock.
 
+mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
 mod events;
-mod head;
+pub(crate) mod head;
 pub(crate) mod passes;
 mod rate;
 pub(crate) mod scan;

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::head::{Head, Mark};
+use super::head::{Head, Mark, end_of};
 use super::rate::Rate;
 use super::scan::{Scan, Wanted};
 use super::spot::Spot;
@@ -63,20 +63,10 @@ impl<T: Timeline> Tween<T> {
             step = self.rate.scale(step, &mut self.carry);
         }
         let from = self.head();
-        let mut to = if step > 0 {
-            // Neither is negative, so their sum fits.
-            Head::after((from.time as u64 + step as u64).min(self.end() as u64) as i64)
-        } else if step < 0 {
-            Head::before((from.time + step).max(0))
-        } else {
-            from
-        };
-        if self.timeline.has_pauses() && step != 0 {
-            if let Some(pause) = from.next_pause(&self.timeline, to) {
-                to = pause;
-                self.carry = 0;
-                self.pause();
-            }
+        let (to, has_paused) = from.advance(&self.timeline, step);
+        if has_paused {
+            self.carry = 0;
+            self.pause();
         }
         self.travel(from, to);
     }
@@ -136,7 +126,7 @@ impl<T: Timeline> Tween<T> {
     pub fn seek(&mut self, time: impl Into<Time>) {
         let time = time.into().as_nanos();
         self.jump(if time > 0 {
-            Head::after(time.min(self.end()))
+            Head::after(time.min(end_of(&self.timeline)))
         } else {
             Head::START
         });
@@ -273,6 +263,15 @@ impl<T: Timeline> Tween<T> {
         self.timeline
     }
 
+    /// A player that has been put at `head`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn at(timeline: T, head: Head, is_paused: bool) -> Self {
+        let mut tween = Self::new(timeline);
+        tween.jump(head);
+        tween.rate.set_paused(is_paused);
+        tween
+    }
+
     /// The same clock on another form of the same timeline.
     #[cfg(feature = "alloc")]
     pub(crate) fn map<U: Timeline>(self, convert: impl FnOnce(T) -> U) -> Tween<U> {
@@ -296,21 +295,13 @@ impl<T: Timeline> Tween<T> {
         }
     }
 
-    #[inline(always)]
-    fn end(&self) -> i64 {
-        match self.timeline.duration() {
-            Some(duration) => duration.as_nanos().max(0),
-            None => i64::MAX,
-        }
-    }
-
     /// Where the playhead is when the tween is finished.
     #[inline(always)]
     fn goal(&self) -> Option<Head> {
         if self.is_reversed() {
             Some(Head::START)
         } else {
-            self.duration().map(|_| Head::after(self.end()))
+            self.duration().map(|_| Head::after(end_of(&self.timeline)))
         }
     }
 

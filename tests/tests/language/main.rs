@@ -1,5 +1,6 @@
 //! What a `tween!` means, one rule of the language guide at a time.
 
+mod allocation;
 mod blocks;
 mod easings;
 mod events;
