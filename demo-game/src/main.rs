@@ -1,22 +1,18 @@
 //! Starts Tween Peaks.
 
-use std::process::ExitCode;
+#[cfg(not(target_arch = "wasm32"))]
+fn main() -> std::process::ExitCode {
+    demo_game::desktop::main()
+}
 
-use clap::Parser;
-use demo_game::cli::Options;
-use demo_game::lab::Lab;
-use demo_game::screens::{Screen, Title};
+/// A browser has no command line, so the game starts at its title and traces to the console.
+#[cfg(target_arch = "wasm32")]
+fn main() {
+    use demo_game::{kit::VIEW, screens::Game, window};
 
-fn main() -> ExitCode {
-    let options = Options::parse();
-    let screen = match options.lab.as_ref().map(|page| Lab::new(page.as_deref())) {
-        None => Screen::Title(Title),
-        Some(Ok(lab)) => Screen::Lab(Box::new(lab)),
-        Some(Err(message)) => {
-            eprintln!("error: {message}");
-            return ExitCode::FAILURE;
-        }
-    };
-    demo_game::window::run(screen, options);
-    ExitCode::SUCCESS
+    let mut trace = window::Trace::default();
+    window::open(
+        VIEW,
+        window::show(Game::new(), move |game| trace.print(game)),
+    );
 }

@@ -1,0 +1,170 @@
+//! What a browser lacks: the command line, files, and running with no window.
+
+mod files;
+mod options;
+mod screenshot;
+
+use std::error::Error;
+use std::path::Path;
+use std::process::{self, ExitCode};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use clap::Parser;
+
+use crate::document::FileError;
+use crate::kit::FONT_LICENSES;
+use crate::lab::Lab;
+use crate::level::{self, Level};
+use crate::playthrough::Playthrough;
+use crate::replay::Replay;
+use crate::screens::Game;
+use crate::window::{self, Trace, print_line};
+use files::Recorder;
+pub use files::{Watcher, read};
+use options::Options;
+
+/// The exit code for bad input and for a missing display. A level that is not won gives 1.
+const TROUBLE: u8 = 2;
+
+/// Does what the command line says.
+pub fn main() -> ExitCode {
+    run(Options::parse()).unwrap_or_else(|error| fail(&error))
+}
+
+/// On some systems a window's loop never returns, so an error in it has to end the process.
+fn fail(error: &dyn std::fmt::Display) -> ! {
+    eprintln!("error: {error}");
+    process::exit(TROUBLE.into())
+}
+
+fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
+    if options.licenses {
+        FONT_LICENSES
+            .iter()
+            .for_each(|(font, text)| print_line(&format!("{font}\n\n{text}")));
+        return Ok(ExitCode::SUCCESS);
+    }
+    let (mut watcher, mut playthrough) = (None, None);
+    if let Some(name) = &options.level {
+        let level = load_level(name)?;
+        watcher = level.number.is_none().then(|| Watcher::new(name, &level));
+        let missing = || {
+            FileError::new(
+                level.source.name(),
+                "the level has no `winning_run` to autoplay",
+            )
+        };
+        let script = options
+            .autoplay
+            .then(|| level.winning_run.clone().ok_or_else(missing))
+            .transpose()?;
+        playthrough = Some(Playthrough::new(level, script));
+    } else if let Some(file) = &options.replay {
+        let Replay { level, inputs } = Replay::parse(&read(file)?)?;
+        playthrough = Some(Playthrough::new(level, Some(inputs)));
+    }
+    let mut recorder = match (&options.record, &playthrough) {
+        (Some(file), Some(run)) => Some(Recorder::new(file, run)?),
+        _ => None,
+    };
+
+    let mut game = Game::new();
+    if let Some(page) = &options.lab {
+        game.open_lab(Lab::new(page.as_deref())?);
+    } else if let Some(mut run) = playthrough {
+        if options.headless {
+            run.play_out();
+            recorder
+                .as_mut()
+                .map(|recorder| recorder.save(&run))
+                .transpose()?;
+            return Ok(report(&run));
+        }
+        if options.start.is_some_and(|feet| !run.warp(feet)) {
+            return Err(
+                "--start: that place is outside the level, or inside something solid".into(),
+            );
+        }
+        game.start(run);
+    }
+    game.show_overlay(options.overlay);
+
+    let mut trace = options.trace.then(Trace::default);
+    open_window(options.size, async move {
+        if let Some(file) = &options.screenshot {
+            let saved = screenshot::save(game, file, options.at, options.frames).await;
+            return saved.unwrap_or_else(|error| fail(&error));
+        }
+        let each_frame = |game: &mut Game| {
+            match watcher.as_mut().and_then(Watcher::poll) {
+                Some(Ok(level)) => game.reload(level, recorder.is_none()),
+                Some(Err(error)) => complain(game, &error),
+                None => {}
+            }
+            let saved = recorder
+                .as_mut()
+                .zip(game.run_at_rest())
+                .map(|(recorder, run)| recorder.save(run));
+            if let Some(Err(error)) = saved {
+                complain(game, &error);
+            }
+            trace.iter_mut().for_each(|trace| trace.print(game));
+        };
+        window::show(game, each_frame).await;
+    });
+    Ok(ExitCode::SUCCESS)
+}
+
+fn load_level(name: &Path) -> Result<Arc<Level>, Box<dyn Error>> {
+    let Some(number) = name.to_str().and_then(|name| name.parse().ok()) else {
+        return Ok(Arc::new(Level::parse(read(name)?)?));
+    };
+    let missing = || {
+        format!(
+            "there is no level {number}; the built-in levels are 1 to {}",
+            level::COUNT
+        )
+    };
+    Ok(Level::built_in(number).ok_or_else(missing)?)
+}
+
+fn complain(game: &mut Game, error: &FileError) {
+    eprintln!("error: {error}");
+    game.complain(error);
+}
+
+fn report(run: &Playthrough) -> ExitCode {
+    let (world, score) = (&run.world, run.world.score);
+    print_line(&format!(
+        "{}: {} time={:.2} coins={}/{} stomps={} deaths={}",
+        world.level.name,
+        if world.is_won() { "won" } else { "not won" },
+        score.seconds(),
+        score.coins,
+        world.level.things.coins.len(),
+        score.stomps,
+        score.deaths,
+    ));
+    if world.is_won() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
+}
+
+/// macroquad's only way to say that it cannot open a window is to panic before `main` starts.
+fn open_window(size: glam::Vec2, main: impl Future<Output = ()> + 'static) {
+    static IS_OPEN: AtomicBool = AtomicBool::new(false);
+    let usual = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !IS_OPEN.load(Ordering::Relaxed) {
+            fail(&"cannot open a window: the game needs a display with OpenGL, or else --headless");
+        }
+        usual(panic);
+    }));
+    window::open(size, async {
+        IS_OPEN.store(true, Ordering::Relaxed);
+        main.await;
+    });
+}

@@ -1,0 +1,218 @@
+use std::fmt::Display;
+use std::sync::Arc;
+
+use easing_core::Tween;
+use macroquad::prelude::Rect;
+
+use super::Transition;
+use super::motion::{STRIPES, Wipe};
+use super::notice::Notice;
+use super::play::Play;
+use super::progress::Progress;
+use super::title::Title;
+use crate::kit::palette::{INK, VIOLET};
+use crate::kit::{Canvas, Input, VIEW};
+use crate::lab::Lab;
+use crate::level::Level;
+use crate::playthrough::Playthrough;
+use crate::rules::Phase;
+
+#[derive(Debug)]
+enum Screen {
+    Title(Box<Title>),
+    Play(Box<Play>),
+    Lab(Box<Lab>),
+}
+
+/// The whole game: the screen that is shown, and the way from one screen to the next.
+#[derive(Debug)]
+pub struct Game {
+    screen: Screen,
+    /// The wipe, and where it leads until it has covered the view.
+    wipe: Option<(Tween<Wipe>, Transition)>,
+    progress: Progress,
+    notice: Option<Notice>,
+    /// Whether the next level starts with its overlay on.
+    wants_overlay: bool,
+    is_over: bool,
+}
+
+impl Default for Game {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Game {
+    /// The game at its title screen.
+    pub fn new() -> Self {
+        let progress = Progress::new();
+        let screen = Screen::Title(Box::new(Title::new(&progress)));
+        Self {
+            screen,
+            wipe: None,
+            progress,
+            notice: None,
+            wants_overlay: false,
+            is_over: false,
+        }
+    }
+
+    /// Goes straight to the lab.
+    pub fn open_lab(&mut self, lab: Lab) {
+        self.screen = Screen::Lab(Box::new(lab));
+    }
+
+    /// Goes straight into a level.
+    pub fn start(&mut self, run: Playthrough) {
+        let index = self.progress.admit(&run.world.level);
+        self.screen = Screen::Play(Box::new(Play::new(index, run, &self.progress)));
+        self.show_overlay(self.wants_overlay);
+    }
+
+    /// Turns the overlay of paths and source on or off.
+    pub fn show_overlay(&mut self, is_on: bool) {
+        self.wants_overlay = is_on;
+        if let Screen::Play(play) = &mut self.screen {
+            play.overlay.is_on = is_on;
+        }
+    }
+
+    /// Replaces the player's own level. If it is being played it starts again, with the hero where
+    /// he was if `keeps_place` is set and there is still room for him there.
+    pub fn reload(&mut self, level: Level, keeps_place: bool) {
+        self.notice = Some(Notice::new(
+            format!("reloaded {}", level.source.name()),
+            false,
+        ));
+        let level = Arc::new(level);
+        let index = self.progress.admit(&level);
+        let Screen::Play(play) = &self.screen else {
+            return;
+        };
+        if play.index == index {
+            let (world, is_scripted) = (&play.run.world, play.run.script().is_some());
+            let mut run = Playthrough::new(
+                level.clone(),
+                level.winning_run.clone().filter(|_| is_scripted),
+            );
+            let stays = keeps_place && !is_scripted && matches!(world.phase, Phase::Playing);
+            if !(stays && run.warp(world.hero.feet.now)) {
+                run.skip_tour();
+            }
+            self.start(run);
+        }
+    }
+
+    /// Shows an error until the next reload.
+    pub fn complain(&mut self, error: &impl Display) {
+        self.notice = Some(Notice::new(error.to_string(), true));
+    }
+
+    /// Ends the game.
+    pub fn quit(&mut self) {
+        self.is_over = true;
+    }
+
+    /// Whether the window should close.
+    pub fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    /// The level on show, if it is paused or won or the game is over: the moments to save it.
+    pub fn run_at_rest(&self) -> Option<&Playthrough> {
+        match &self.screen {
+            Screen::Play(play) if self.is_over || !play.is_running() => Some(&play.run),
+            _ => None,
+        }
+    }
+
+    /// Moves on by `dt` seconds.
+    pub fn update(&mut self, dt: f32, input: &Input) {
+        let is_leaving = self
+            .wipe
+            .as_ref()
+            .is_some_and(|(_, to)| *to != Transition::Stay);
+        let input = if is_leaving { &Input::default() } else { input };
+        let transition = match &mut self.screen {
+            Screen::Title(title) => title.update(dt, input),
+            Screen::Lab(lab) => lab.update(dt, input),
+            Screen::Play(play) => {
+                let transition = play.update(dt, input, &mut self.progress);
+                self.wants_overlay = play.overlay.is_on;
+                transition
+            }
+        };
+        self.notice.iter_mut().for_each(|notice| notice.update(dt));
+
+        if let Some((wipe, to)) = &mut self.wipe {
+            wipe.update(dt);
+            if wipe.events().next().is_some() {
+                let to = std::mem::replace(to, Transition::Stay);
+                self.go(to);
+            }
+        }
+        self.wipe.take_if(|(wipe, _)| wipe.is_finished());
+        if transition != Transition::Stay && !is_leaving {
+            self.wipe = Some((Wipe::new().play(), transition));
+        }
+    }
+
+    fn go(&mut self, to: Transition) {
+        match to {
+            Transition::Stay => {}
+            Transition::Quit => self.quit(),
+            Transition::Title => self.screen = Screen::Title(Box::new(Title::new(&self.progress))),
+            Transition::Lab => match Lab::new(None) {
+                Ok(lab) => self.open_lab(lab),
+                Err(error) => self.complain(&error),
+            },
+            Transition::Level(index) | Transition::Retry(index) => {
+                let mut run = Playthrough::new(self.progress.levels[index].level.clone(), None);
+                if to == Transition::Retry(index) {
+                    run.skip_tour();
+                }
+                self.screen = Screen::Play(Box::new(Play::new(index, run, &self.progress)));
+                self.show_overlay(self.wants_overlay);
+            }
+        }
+    }
+
+    /// Draws the whole view.
+    pub fn draw(&self, canvas: &mut Canvas) {
+        match &self.screen {
+            Screen::Title(title) => title.draw(canvas),
+            Screen::Play(play) => play.draw(canvas),
+            Screen::Lab(lab) => lab.draw(canvas),
+        }
+        self.notice.iter().for_each(|notice| notice.draw(canvas));
+        if let Some((wipe, _)) = &self.wipe {
+            let (wipe, height) = (wipe.value(), VIEW.y / STRIPES as f32);
+            for (row, (head, tail)) in wipe.heads.into_iter().zip(wipe.tails).enumerate() {
+                // Each stripe starts and ends out of sight, so that its round ends leave no gap.
+                let [left, right] =
+                    [tail, head].map(|part| part * (VIEW.x + 4.0 * height) - 2.0 * height);
+                let stripe = Rect::new(left, row as f32 * height - 1.0, right - left, height + 2.0);
+                canvas.rounded(
+                    Rect {
+                        x: left - 24.0,
+                        w: stripe.w + 48.0,
+                        ..stripe
+                    },
+                    height,
+                    VIOLET,
+                );
+                canvas.rounded(stripe, height, INK);
+            }
+        }
+    }
+
+    /// One line that says what is shown: the screen's name, and then `name=value` pairs.
+    pub fn status(&self) -> String {
+        match &self.screen {
+            Screen::Title(title) => format!("title entry={}", title.menu.selected + 1),
+            Screen::Play(play) => format!("play {}", play.status()),
+            Screen::Lab(lab) => format!("lab {}", lab.status()),
+        }
+    }
+}

@@ -1,0 +1,220 @@
+use std::mem::{Discriminant, discriminant};
+
+use easing_core::{Follower, Interpolate, Spring, Tween};
+use glam::{Affine2, Vec2, Vec3, vec2};
+
+use super::motion::{Pan, Quake};
+use crate::aabb::Aabb;
+use crate::kit::VIEW;
+use crate::rules::{DT, Event, Phase, STEP, World, motion::Impact};
+
+/// The side of a tile in view units, at a zoom of 1.
+pub const TILE: f32 = 48.0;
+const FOLLOW: Spring = Spring::from_duration(0.6, 0.0);
+/// How far ahead of the hero the camera looks, in seconds of his running.
+const LOOK_AHEAD: f32 = 0.5;
+/// How far into the next room the camera looks, so that the hero is never at the picture's edge.
+const PEEK: f32 = 5.0;
+/// How far into the next room the hero must be for the camera to follow him.
+const THRESHOLD: f32 = 0.75;
+
+/// What is in the picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shot {
+    /// The point of the level in the middle of the view.
+    pub center: Vec2,
+    /// The magnification.
+    pub zoom: f32,
+}
+
+impl Shot {
+    /// From the level's tiles to the view's units.
+    pub fn transform(self) -> Affine2 {
+        let scale = TILE * self.zoom;
+        Affine2::from_scale_angle_translation(
+            Vec2::splat(scale),
+            0.0,
+            VIEW / 2.0 - self.center * scale,
+        )
+    }
+
+    /// Where a point of the level is in the view.
+    pub fn project(self, point: Vec2) -> Vec2 {
+        self.transform().transform_point2(point)
+    }
+
+    /// The part of the level that is in view.
+    pub fn visible(self) -> Aabb {
+        let size = VIEW / (TILE * self.zoom);
+        Aabb::new(self.center - size / 2.0, size)
+    }
+}
+
+/// A spring that follows the subject, and an eased pan whenever the subject changes.
+///
+/// A pan starts from the camera's own position and velocity, even in the middle of another pan,
+/// and ends exactly on the spring. Positions here are `(x, y, zoom)`.
+#[derive(Clone, Debug)]
+pub struct Camera {
+    /// The room, and what is going on in it.
+    subject: (usize, Discriminant<Phase>),
+    follow: Follower<Vec3>,
+    /// The motion that the camera had when the pan began, dying away.
+    coast: Follower<Vec3>,
+    pan: Tween<Pan>,
+    /// They add up, so that a new one does not cut off the one before.
+    quakes: Vec<Tween<Quake>>,
+    /// The height that is kept in view: not every jump moves the camera.
+    ground: f32,
+    /// The position at the last two steps, the latest first.
+    trail: [Vec3; 2],
+    tremor: [Vec2; 2],
+}
+
+impl Camera {
+    /// A camera at rest on what matters in `world`.
+    pub fn new(world: &World) -> Self {
+        let room = world.level.room_at(world.focus.now.x);
+        let target = aim(world, room, world.focus.now.y);
+        Self {
+            subject: subject(world, room),
+            follow: Follower::new(target, FOLLOW),
+            coast: Follower::new(target, FOLLOW),
+            pan: Pan::new(0.0).play(),
+            quakes: Vec::new(),
+            ground: world.focus.now.y,
+            trail: [target; 2],
+            tremor: [Vec2::ZERO; 2],
+        }
+    }
+
+    /// The index of the room that it shows.
+    pub fn room(&self) -> usize {
+        self.subject.0
+    }
+
+    /// The picture at `blend`: 0 for a step ago, 1 for now.
+    pub fn shot(&self, blend: f32) -> Shot {
+        let position = self.trail[1].interpolate(&self.trail[0], blend);
+        let tremor = self.tremor[1].interpolate(&self.tremor[0], blend);
+        Shot {
+            center: position.truncate() + tremor,
+            zoom: position.z,
+        }
+    }
+
+    /// Takes a step, after `world` has taken its own.
+    pub fn step(&mut self, world: &World) {
+        let focus = world.focus.now;
+        let is_in_air = matches!(world.phase, Phase::Playing) && !world.hero.is_grounded;
+        self.ground = if is_in_air {
+            self.ground.clamp(focus.y, focus.y + 3.5)
+        } else {
+            focus.y
+        };
+
+        let bounds = world.level.rooms[self.room()].bounds.grown(THRESHOLD);
+        let has_left = !(bounds.min.x..bounds.max.x).contains(&focus.x);
+        let room = if has_left {
+            world.level.room_at(focus.x)
+        } else {
+            self.room()
+        };
+        let (subject, target) = (subject(world, room), aim(world, room, self.ground));
+        let is_touring = matches!(world.phase, Phase::Touring(_));
+        if self.subject != subject && !is_touring {
+            self.start_pan(target);
+        }
+        self.subject = subject;
+
+        self.follow.set_target(target);
+        self.follow.update(STEP);
+        self.coast.update(STEP);
+        self.pan.update(STEP);
+        let position = self
+            .coast
+            .value()
+            .interpolate(&self.follow.value(), self.pan.value().blend);
+        self.trail = [position, self.trail[0]];
+        self.tremor = [self.shake(world), self.tremor[0]];
+    }
+
+    fn start_pan(&mut self, target: Vec3) {
+        let [now, before] = self.trail;
+        let velocity = (now - before) / DT;
+        self.coast.reset(now);
+        self.coast.set_velocity(velocity);
+        self.coast.set_target(now + velocity * 0.05);
+        self.follow.reset(target);
+        self.pan = Pan::new((0.55 + now.distance(target) / 60.0).min(1.1)).play();
+    }
+
+    fn shake(&mut self, world: &World) -> Vec2 {
+        for &(event, at) in &world.events {
+            let strength = match event {
+                Event::Impact(Impact::Slam, _) => 0.22,
+                Event::Impact(Impact::Bump, _) | Event::Stomped => 0.07,
+                Event::Door(_) => 0.12,
+                Event::Died | Event::BossHurt => 0.3,
+                Event::BossBeaten => 0.6,
+                _ => continue,
+            };
+            let nearness = (1.3 - at.distance(world.focus.now) / 11.0).min(1.0);
+            if nearness > 0.0 {
+                self.quakes.push(Quake::new(strength * nearness).play());
+            }
+        }
+        self.quakes.retain_mut(|quake| {
+            quake.update(STEP);
+            !quake.is_finished()
+        });
+        self.quakes
+            .iter()
+            .map(Tween::value)
+            .map(|quake| vec2(quake.x, quake.y))
+            .sum()
+    }
+}
+
+fn subject(world: &World, room: usize) -> (usize, Discriminant<Phase>) {
+    match &world.phase {
+        // The spark stands in for the hero.
+        Phase::Respawning(_) => (room, discriminant(&Phase::Playing)),
+        phase => (room, discriminant(phase)),
+    }
+}
+
+/// Where the camera would like to be.
+fn aim(world: &World, room: usize, ground: f32) -> Vec3 {
+    let level = Aabb::new(Vec2::ZERO, world.level.grid.size().as_vec2());
+    let (focus, bounds) = (world.focus.now, world.level.rooms[room].bounds);
+    let (center, zoom, mut limits) = match world.phase {
+        Phase::Touring(_) => (focus - vec2(0.0, 2.0), 0.72, level.grown(2.0)),
+        Phase::Unlocking(_) => (focus - vec2(2.0, 1.5), 1.25, level),
+        // To one side, clear of the results.
+        Phase::Won => (world.level.goal + vec2(3.5, -1.5), 1.4, level.grown(8.0)),
+        Phase::Playing | Phase::Respawning(_) => {
+            let speed = if world.is_hero_alive() {
+                world.hero.velocity.x
+            } else {
+                0.0
+            };
+            let ahead = LOOK_AHEAD * speed + 0.8 * world.hero.facing;
+            let (mut limits, is_arena) = (bounds, bounds.size().x <= VIEW.x / TILE + PEEK);
+            let peek = if is_arena { 1.5 } else { PEEK };
+            limits.min.x = (limits.min.x - peek).max(0.0);
+            limits.max.x = (limits.max.x + peek).min(level.max.x);
+            (vec2(focus.x + ahead, ground - 2.0), 1.0, limits)
+        }
+    };
+    // The sky is open: the camera goes up as far as the hero does.
+    limits.min.y = limits.min.y.min(focus.y - 3.0);
+    let half = VIEW / (2.0 * TILE * zoom);
+    let (low, high) = (limits.min + half, limits.max - half);
+    let x = if low.x < high.x {
+        center.x.clamp(low.x, high.x)
+    } else {
+        limits.center().x
+    };
+    Vec3::new(x, center.y.max(low.y).min(high.y), zoom)
+}

@@ -1,0 +1,32 @@
+//! What the player sees of a [`World`]. It reads the rules and never changes them: their events
+//! become squashes, sparks and shakes here.
+//!
+//! Only drawing needs a window.
+
+mod backdrop;
+mod batch_shim;
+mod camera;
+mod cartoon;
+mod creatures;
+mod effects;
+mod figure;
+mod hud;
+mod king;
+mod listing;
+mod machines;
+mod motion;
+mod overlay;
+mod props;
+mod scene;
+mod stage;
+mod terrain;
+mod theme;
+
+pub use camera::{Camera, Shot};
+pub(crate) use cartoon::star;
+pub(crate) use hud::{Hud, Stopwatch};
+pub(crate) use overlay::Overlay;
+pub(crate) use stage::Stage;
+
+#[cfg(doc)]
+use crate::rules::World;

@@ -1,0 +1,312 @@
+//! How it moves: paths and control points, and beside each thing the `tween!` that drives it.
+
+use std::any::type_name;
+use std::fmt::Debug;
+
+use easing_core::{Follower, Spring, Timeline, Tween};
+use macroquad::prelude::{Rect, Vec2, vec2};
+
+use super::Stage;
+use super::listing::Listing;
+use super::machines::dots;
+use super::motion::Reveal;
+use super::scene::Scene;
+use crate::kit::palette::{CREAM, GOLD, INK, MIST, SKY};
+use crate::kit::{Canvas, Input, Style, Tint, VIEW, centered, inset};
+use crate::level::{Route, SplineKind};
+use crate::playthrough::Playthrough;
+use crate::rules::{Drive, Journey, Traveller, Trip};
+
+const CODE: f32 = 13.0;
+const LABEL: f32 = 12.0;
+const MARGIN: f32 = 20.0;
+
+#[derive(Debug)]
+pub struct Overlay {
+    pub is_on: bool,
+    listings: Vec<Listing>,
+    reveal: Tween<Reveal>,
+    /// The index of the thing whose whole source is shown.
+    chosen: Option<usize>,
+    /// Where the mouse is, and for how many more seconds it does the choosing.
+    pointer: (Vec2, f32),
+    /// The side of the view that the source is on: 0 for left, 1 for right.
+    side: Follower<f32>,
+}
+
+/// Something that a tween moves.
+struct Thing<'a> {
+    /// The name of the tween's type, and that of its state.
+    name: &'static str,
+    state: String,
+    /// Its middle, and half its height.
+    center: Vec2,
+    reach: f32,
+    route: Option<&'a Route>,
+}
+
+impl Overlay {
+    pub fn new() -> Self {
+        Self {
+            is_on: false,
+            listings: Listing::all(),
+            reveal: Reveal::new().play(),
+            chosen: None,
+            pointer: (Vec2::ZERO, 0.0),
+            side: Follower::new(0.0, Spring::from_duration(0.5, 0.1)),
+        }
+    }
+
+    pub fn update(&mut self, dt: f32, input: &Input, stage: &Stage, run: &Playthrough) {
+        self.reveal.update(if self.is_on { dt } else { -dt });
+        if !self.is_on {
+            return;
+        }
+        self.pointer = (
+            input.pointer,
+            if input.pointer_moved {
+                3.0
+            } else {
+                self.pointer.1 - dt
+            },
+        );
+        let scene = stage.scene(run);
+        let hero = scene.shot.project(scene.world.focus.now);
+        let interest = if self.pointer.1 > 0.0 {
+            self.pointer.0
+        } else {
+            hero
+        };
+        // The one that is chosen already has a head start, so that the choice does not flicker.
+        let distance = |(index, thing): &(usize, Thing)| {
+            let head_start = if self.chosen == Some(*index) {
+                0.7
+            } else {
+                1.0
+            };
+            head_start * scene.shot.project(thing.center).distance(interest)
+        };
+        let in_view = things(&scene)
+            .into_iter()
+            .enumerate()
+            .filter(|(_, thing)| scene.shows(thing.center, 0.5));
+        let chosen = in_view.min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        // The source keeps clear of the hero if it can, and otherwise of its own subject.
+        let subject = chosen
+            .as_ref()
+            .map(|(_, thing)| scene.shot.project(thing.center));
+        if let Some(high) = [Some(hero), subject]
+            .into_iter()
+            .flatten()
+            .find(|point| point.y < 400.0)
+        {
+            if (high.x - VIEW.x / 2.0).abs() > 100.0 {
+                self.side
+                    .set_target(if high.x < VIEW.x / 2.0 { 1.0 } else { 0.0 });
+            }
+        }
+        self.chosen = chosen.map(|(index, _)| index);
+        self.side.update(dt);
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, stage: &Stage, run: &Playthrough) {
+        canvas.faded(self.reveal.value().shown, |canvas| {
+            let scene = &stage.scene(run);
+            let things = things(scene);
+            canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), INK.fade(0.25));
+            canvas.transformed(scene.shot.transform(), |canvas| {
+                let routes = things.iter().filter_map(|thing| thing.route);
+                routes
+                    .filter(|route| scene.shows(route.origin, route.curve.path.length() + 8.0))
+                    .for_each(|route| path(canvas, route));
+            });
+            for (index, thing) in things
+                .iter()
+                .enumerate()
+                .filter(|(_, thing)| scene.shows(thing.center, 2.0))
+            {
+                self.label(canvas, scene, thing, self.chosen == Some(index));
+            }
+            if let Some(thing) = self.chosen.and_then(|index| things.get(index)) {
+                self.source(canvas, thing);
+            }
+        });
+    }
+
+    fn listing(&self, thing: &Thing) -> Option<&Listing> {
+        self.listings
+            .iter()
+            .find(|listing| listing.name == thing.name)
+    }
+
+    /// Draws a thing's state and the step that it is taking, under it.
+    fn label(&self, canvas: &mut Canvas, scene: &Scene, thing: &Thing, is_chosen: bool) {
+        let gist = self
+            .listing(thing)
+            .and_then(|listing| listing.gist(&thing.state))
+            .unwrap_or_default();
+        let kind = thing.route.map_or(String::new(), |route| {
+            format!("  Spline::{}", route.curve.kind.name())
+        });
+        let title = format!("{}::{}", thing.name, thing.state);
+        let width = gist.len().max(title.len() + kind.len()) as f32 * LABEL * Canvas::CODE_ADVANCE;
+        let anchor = scene.shot.project(thing.center + vec2(0.0, thing.reach));
+        let (card, edge) = (
+            centered(anchor + vec2(0.0, 30.0), vec2(width + 18.0, 42.0)),
+            if is_chosen { GOLD } else { SKY },
+        );
+        canvas.polygon(
+            [vec2(0.0, 1.0), vec2(7.0, 9.0), vec2(-7.0, 9.0)].map(|point| anchor + point),
+            edge,
+        );
+        canvas.rounded(card, 8.0, INK.fade(0.88));
+        canvas.rounded_border(card, 8.0, if is_chosen { 2.0 } else { 1.0 }, edge);
+        let pen = card.point() + vec2(9.0, 13.0);
+        let advance = canvas.text(&title, pen, Style::mono(LABEL, edge));
+        canvas.text(&kind, pen + vec2(advance, 0.0), Style::mono(LABEL, MIST));
+        canvas.code(gist, pen + vec2(0.0, 16.0), LABEL);
+    }
+
+    /// Draws the whole of a thing's tween, with its state lit.
+    fn source(&self, canvas: &mut Canvas, thing: &Thing) {
+        let Some(listing) = self.listing(thing) else {
+            return;
+        };
+        let (columns, leading) = (
+            listing
+                .lines
+                .iter()
+                .map(|line| line.len())
+                .max()
+                .unwrap_or(0),
+            CODE * Canvas::CODE_LEADING,
+        );
+        let size = vec2(
+            columns as f32 * CODE * Canvas::CODE_ADVANCE + 32.0,
+            listing.lines.len() as f32 * leading + 50.0,
+        );
+        let card = Rect::new(
+            MARGIN + self.side.value() * (VIEW.x - size.x - 2.0 * MARGIN),
+            76.0,
+            size.x,
+            size.y,
+        );
+        canvas.rounded(card, 12.0, INK.fade(0.9));
+        canvas.rounded_border(card, 12.0, 2.0, GOLD);
+        canvas.text(
+            "tween!",
+            card.point() + vec2(16.0, 20.0),
+            Style::mono(CODE, SKY),
+        );
+        canvas.text(
+            "src/rules/motion.rs",
+            vec2(card.right() - 16.0, card.y + 20.0),
+            Style::mono(LABEL, MIST).right(),
+        );
+        let top = |line: usize| card.y + 36.0 + line as f32 * leading;
+        if let Some(block) = listing.block(&thing.state) {
+            let lit = Rect {
+                y: top(block.start),
+                h: block.len() as f32 * leading,
+                ..inset(card, 8.0)
+            };
+            canvas.rounded(lit, 5.0, GOLD.fade(0.17));
+        }
+        for (index, line) in listing.lines.iter().enumerate() {
+            canvas.code(line, vec2(card.x + 16.0, top(index) + leading / 2.0), CODE);
+        }
+    }
+}
+
+fn path(canvas: &mut Canvas, route: &Route) {
+    let curve = &route.curve;
+    let points = curve.points.iter().map(|&point| route.origin + point);
+    if matches!(
+        curve.kind,
+        SplineKind::Bezier | SplineKind::Bspline | SplineKind::Nurbs
+    ) {
+        canvas.polyline(points.clone(), 0.025, CREAM.fade(0.5));
+    }
+    canvas.polyline(dots(route, 0.12), 0.06, SKY);
+    for (point, tangent) in points.clone().zip(&curve.tangents) {
+        canvas.line(point, point + *tangent / 6.0, 0.03, GOLD);
+        canvas.circle(point + *tangent / 6.0, 0.07, GOLD);
+    }
+    for point in points {
+        canvas.circle(point, 0.12, INK);
+        canvas.circle(point, 0.08, CREAM);
+    }
+}
+
+impl<'a> Thing<'a> {
+    fn new<T: Timeline<State: Debug>>(
+        tween: &Tween<T>,
+        center: Vec2,
+        reach: f32,
+        route: Option<&'a Route>,
+    ) -> Self {
+        let name = type_name::<T>().rsplit("::").next().unwrap_or_default();
+        let state = tween
+            .state()
+            .map_or(String::new(), |state| format!("{state:?}"));
+        Self {
+            name,
+            state,
+            center,
+            reach,
+            route,
+        }
+    }
+
+    fn traveller(traveller: &'a Traveller, center: Vec2, reach: f32) -> Self {
+        match &traveller.trip {
+            Trip::Patrol(tween) => Self::new(tween, center, reach, Some(&traveller.route)),
+            Trip::Circuit(tween) => Self::new(tween, center, reach, Some(&traveller.route)),
+        }
+    }
+}
+
+/// Everything that moves. Each keeps its index from frame to frame.
+fn things<'a>(scene: &Scene<'a>) -> Vec<Thing<'a>> {
+    let world = scene.world;
+    let mut things = Vec::new();
+    things.extend(world.platforms.iter().map(|platform| {
+        let (center, reach) = (
+            platform.bounds_at(scene.at(platform.top)).center(),
+            platform.size.y / 2.0,
+        );
+        match &platform.drive {
+            Drive::Crusher(cycle, _) => Thing::new(cycle, center, reach, None),
+            Drive::Lift(cycle, ..) => Thing::new(cycle, center, reach, None),
+            Drive::Ferry(traveller) => Thing::traveller(traveller, center, reach),
+        }
+    }));
+    things.extend(world.enemies.iter().map(|enemy| {
+        let center = scene.at(enemy.bodies()[0].center);
+        match &enemy.journey {
+            Journey::Alone(traveller) => Thing::traveller(traveller, center, 0.45),
+            Journey::Chain(crawl, route) => Thing::new(crawl, center, 0.45, Some(route)),
+        }
+    }));
+    things.extend(
+        world
+            .pads
+            .iter()
+            .zip(&world.level.things.pads)
+            .map(|(pad, &foot)| Thing::new(pad, foot, 0.0, None)),
+    );
+    things.extend(world.doors.iter().map(|door| {
+        Thing::new(
+            &door.gate,
+            door.frame.center(),
+            door.frame.size().y / 2.0,
+            None,
+        )
+    }));
+    let boss = world.boss.as_ref().filter(|boss| !boss.is_gone());
+    things.extend(boss.map(|boss| match &boss.downfall {
+        Some(downfall) => Thing::new(downfall, scene.at(boss.center), 1.2, None),
+        None => Thing::new(&boss.phases, scene.at(boss.center), 1.2, Some(&boss.route)),
+    }));
+    things
+}

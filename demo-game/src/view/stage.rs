@@ -1,0 +1,103 @@
+use easing_core::{Time, Tween};
+use glam::Vec2;
+
+use super::effects::Effects;
+use super::figure::Figure;
+use super::motion::Hoist;
+use super::scene::Scene;
+use super::theme::Theme;
+use super::{Camera, backdrop, creatures, king, machines, props, terrain};
+use crate::kit::Canvas;
+use crate::playthrough::Playthrough;
+use crate::rules::{Event, Phase, World};
+
+/// The picture of a world: the camera, and everything that moves only for show.
+#[derive(Debug)]
+pub struct Stage {
+    pub camera: Camera,
+    theme: Theme,
+    figure: Figure,
+    effects: Effects,
+    /// The foot of each checkpoint that has been reached.
+    flags: Vec<(Vec2, Tween<Hoist>)>,
+    clock: Time,
+}
+
+impl Stage {
+    pub fn new(world: &World) -> Self {
+        Self {
+            camera: Camera::new(world),
+            theme: Theme::new(world.level.sky),
+            figure: Figure::new(),
+            effects: Effects::new(),
+            flags: Vec::new(),
+            clock: Time::ZERO,
+        }
+    }
+
+    /// Reacts to the step that `world` has just taken.
+    pub fn observe(&mut self, world: &World) {
+        self.camera.step(world);
+        for &(event, at) in &world.events {
+            self.figure.react(event, world.is_won());
+            if self.camera.shot(1.0).visible().distance_to(at) < 6.0 {
+                self.effects.react(event, at);
+            }
+            if event == Event::Checkpoint && self.flags.iter().all(|(foot, _)| *foot != at) {
+                self.flags.push((at, Hoist::new().play()));
+            }
+        }
+    }
+
+    /// Moves on by one frame of `dt` seconds.
+    pub fn update(&mut self, dt: f32, world: &World) {
+        self.clock += Time::from(dt);
+        let hero = &world.hero;
+        let is_moving = matches!(world.phase, Phase::Playing | Phase::Won);
+        if self.figure.update(
+            dt,
+            if is_moving { hero.velocity } else { Vec2::ZERO },
+            hero.is_grounded,
+        ) {
+            self.effects.dust(hero.feet.now, 2, 0.25);
+        }
+        self.effects.update(dt);
+        self.flags
+            .iter_mut()
+            .for_each(|(_, hoist)| hoist.update(dt));
+    }
+
+    pub(super) fn scene<'a>(&'a self, run: &'a Playthrough) -> Scene<'a> {
+        let (blend, clock) = (run.blend(), self.clock);
+        Scene {
+            world: &run.world,
+            theme: &self.theme,
+            shot: self.camera.shot(blend),
+            blend,
+            clock,
+        }
+    }
+
+    /// Draws the whole view, from the back to the front.
+    pub fn draw(&self, canvas: &mut Canvas, run: &Playthrough) {
+        let scene = &self.scene(run);
+        backdrop::draw(canvas, scene);
+        props::signs(canvas, scene);
+        canvas.transformed(scene.shot.transform(), |canvas| {
+            props::flags(canvas, scene, &self.flags);
+            props::doors(canvas, scene);
+            machines::draw(canvas, scene);
+            terrain::draw(canvas, scene);
+            props::pads(canvas, scene);
+            props::coins(canvas, scene);
+            creatures::draw(canvas, scene);
+            if let Some(boss) = &scene.world.boss {
+                king::draw(canvas, scene, boss);
+            }
+            self.figure.draw(canvas, scene);
+            props::keys(canvas, scene);
+            self.effects.draw(canvas);
+        });
+        self.effects.draw_flash(canvas);
+    }
+}
