@@ -8,7 +8,7 @@ use super::{at, types};
 use crate::syntax::{Field, Form, Outline};
 
 pub fn stub(outline: &Outline, error: &Error) -> TokenStream {
-    // The compiler says nothing more about whatever has the type of a `compile_error!`.
+    // The compiler says nothing more about a value, or a type, that has a `compile_error!` in it.
     let mut errors: Vec<_> = error.into_iter().map(Error::into_compile_error).collect();
     let last = errors.pop();
     let echo = echo(outline);
@@ -24,7 +24,7 @@ pub fn stub(outline: &Outline, error: &Error) -> TokenStream {
         .map(|Field { name, ty, .. }| quote!(#name: #ty));
     quote! {
         #(#shared #errors)*
-        #shared #vis type #name = #last;
+        #shared #vis type #name = [(); #last];
         #shared #vis type #value = #name;
         #states
         #shared

@@ -5,11 +5,15 @@ mod blocks;
 mod easings;
 mod events;
 mod forms;
+#[path = "../../hygiene/src/cases.rs"]
+pub mod hygiene;
 mod paths;
 mod player;
 mod states;
 mod time;
 mod values;
+
+extern crate easing_core as anim;
 
 use easing_core::{Time, Timeline, Tween};
 

@@ -1,0 +1,8 @@
+use easing_core::tween;
+
+fn main() {
+    let mut t = tween! { x: 0 -> 1 over -1s };
+    t.update(0.1);
+    println!("{:?}", t.value().x);
+    let _ = tween! { wait 1s overlap -200ms wait 1s };
+}
