@@ -18,3 +18,24 @@ pub fn numbers(list: &Value) -> Vec<f64> {
     let list = list.as_array().expect("a list of numbers");
     list.iter().map(|n| n.as_f64().expect("a number")).collect()
 }
+
+/// Makes the Rust examples of each page doctests.
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {
+        /// The pages whose examples are tested, from the root of the repository.
+        pub const PAGES: &[&str] = &[$($path),*];
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../../", $path))]
+            mod $name {}
+        )*
+    };
+}
+
+pages! {
+    easings = "docs/easings.md",
+    language = "docs/language.md",
+    splines = "docs/splines.md",
+    springs_and_tracks = "docs/springs-and-tracks.md",
+    values = "docs/values.md",
+}
