@@ -19,9 +19,19 @@ impl<T> Channel<T> {
 
     /// Returns `value`.
     #[inline(always)]
-    pub const fn of(self, value: T) -> T {
+    pub const fn of(self, value: T) -> <T as Itself>::Type {
         value
     }
+}
+
+/// Another way to write a type, which keeps a misleading hint out of the compiler's errors.
+pub trait Itself {
+    /// The same type.
+    type Type;
+}
+
+impl<T> Itself for T {
+    type Type = T;
 }
 
 impl<T> Clone for Channel<T> {

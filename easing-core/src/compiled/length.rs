@@ -55,6 +55,7 @@ macro_rules! lengths {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Length for $type {
             #[inline]
             fn nanos(self) -> i64 {
@@ -131,6 +132,7 @@ pub const fn known_count<T: Count>(count: T) -> Known<T> {
 
 macro_rules! speeds {
     ($($type:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Speed for $type {
             #[inline]
             fn per_second(self) -> f64 {
@@ -152,6 +154,7 @@ macro_rules! counts {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Count for $type {
             #[inline]
             fn passes(self) -> i64 {

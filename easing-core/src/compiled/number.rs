@@ -6,22 +6,16 @@
 use crate::Angle;
 
 /// A type that a number without a decimal point can have.
+///
+/// For a float, `I` is `i32`, which the literal falls back to when the channel's own type comes
+/// from a fallback too; for a literal too `BIG` for that, it is `i128`.
 #[diagnostic::on_unimplemented(
     message = "mismatched types: expected `{Self}`, found a number",
     label = "this channel's values are `{Self}`"
 )]
-pub trait Whole {
-    /// For floats this is `i32`, which is what the literal falls back to when the channel's own
-    /// type comes from a fallback too.
-    type Small;
-    /// The type of a literal that is too large for an `i32`.
-    type Big;
-
+pub trait Whole<I, const BIG: bool> {
     /// Picks the form for this type.
-    fn small(integer: Self::Small, single: f32, double: f64) -> Self;
-
-    /// Picks the form for this type.
-    fn big(integer: Self::Big, single: f32, double: f64) -> Self;
+    fn pick(integer: I, single: f32, double: f64) -> Self;
 }
 
 /// A type that a number with a decimal point, or an angle in degrees, can have.
@@ -34,37 +28,37 @@ pub trait Fraction {
     fn pick(single: f32, double: f64) -> Self;
 }
 
-macro_rules! whole {
-    ($type:ty, $small:ty, $big:ty, |$integer:pat_param, $single:pat_param, $double:pat_param| $value:expr) => {
-        impl Whole for $type {
-            type Small = $small;
-            type Big = $big;
-
+macro_rules! integers {
+    ($($type:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<const BIG: bool> Whole<Self, BIG> for $type {
             #[inline(always)]
-            fn small($integer: $small, $single: f32, $double: f64) -> Self {
-                $value
-            }
-
-            #[inline(always)]
-            fn big($integer: $big, $single: f32, $double: f64) -> Self {
-                $value
+            fn pick(integer: Self, _: f32, _: f64) -> Self {
+                integer
             }
         }
-    };
-}
-
-macro_rules! integers {
-    ($($type:ty)*) => {$(whole!($type, $type, $type, |integer, _, _| integer);)*};
+    )*};
 }
 
 macro_rules! fraction {
     ($type:ty, |$single:pat_param, $double:pat_param| $value:expr) => {
-        whole!($type, i32, i128, |_, $single, $double| $value);
-
+        #[diagnostic::do_not_recommend]
         impl Fraction for $type {
             #[inline(always)]
             fn pick($single: f32, $double: f64) -> Self {
                 $value
+            }
+        }
+
+        fraction!($type, i32, false);
+        fraction!($type, i128, true);
+    };
+    ($type:ty, $integer:ty, $big:literal) => {
+        #[diagnostic::do_not_recommend]
+        impl Whole<$integer, $big> for $type {
+            #[inline(always)]
+            fn pick(_: $integer, single: f32, double: f64) -> Self {
+                fraction(single, double)
             }
         }
     };
@@ -77,14 +71,14 @@ fraction!(Angle, |radians, _| Angle::from_radians(radians));
 
 /// A literal that fits an `i32`.
 #[inline(always)]
-pub fn whole<T: Whole>(integer: T::Small, single: f32, double: f64) -> T {
-    T::small(integer, single, double)
+pub fn whole<T: Whole<I, false>, I>(integer: I, single: f32, double: f64) -> T {
+    T::pick(integer, single, double)
 }
 
 /// A whole literal that does not fit an `i32`.
 #[inline(always)]
-pub fn big<T: Whole>(integer: T::Big, single: f32, double: f64) -> T {
-    T::big(integer, single, double)
+pub fn big<T: Whole<I, true>, I>(integer: I, single: f32, double: f64) -> T {
+    T::pick(integer, single, double)
 }
 
 /// A literal with a decimal point or an exponent.

@@ -39,6 +39,7 @@ pub const fn stored_as<P, T: Numbered>(_: fn(&mut P) -> &mut T) -> (u32, usize) 
 macro_rules! numbered {
     ($number:expr;) => {};
     ($number:expr; $type:ty $(, $rest:ty)*) => {
+        #[diagnostic::do_not_recommend]
         impl Numbered for $type {
             const NUMBER: (u32, usize) = ($number, 0);
         }
@@ -47,6 +48,7 @@ macro_rules! numbered {
             type Type = $type;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<const LEN: usize> Numbered for [$type; LEN] {
             const NUMBER: (u32, usize) = ($number + 1, LEN);
         }

@@ -13,7 +13,7 @@ pub mod shape;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
 use syn::{Error, Result};
 
 use crate::syntax::{ChannelName, Expr, Field, Outline, Quantity, Sequence, StepKind, Term, Time};
@@ -103,6 +103,12 @@ pub fn plan<'a>(outline: &'a Outline, body: &'a Sequence) -> Result<Plan<'a>> {
     })
 }
 
+/// Whether two names are spelt alike and come from the same macro, if any. Only `Debug` shows that.
+fn is_same_variable(a: &Ident, b: &Ident) -> bool {
+    let origin = |name: &Ident| format!("{:?}", name.span().located_at(Span::call_site()));
+    a == b && origin(a) == origin(b)
+}
+
 impl<'a> Checker<'a> {
     fn channel(&self, name: &ChannelName) -> usize {
         let index = self
@@ -153,7 +159,7 @@ impl<'a> Checker<'a> {
         };
         // An easing is moved into the tween, so a variable that several motions name is kept once.
         if let (false, Role::Easing(_), Some(name)) = (is_inline, role, expr.variable()) {
-            let is_same = |binding: &Binding<'_>| matches!(binding, Binding::Written(other, Role::Easing(_)) if other.variable().is_some_and(|other| other == name));
+            let is_same = |binding: &Binding<'_>| matches!(binding, Binding::Written(other, Role::Easing(_)) if other.variable().is_some_and(|other| is_same_variable(other, name)));
             if let Some(binding) = self.ledger.bindings.iter().position(is_same) {
                 return Source::Binding(binding);
             }

@@ -46,13 +46,15 @@ pub fn expression(mut writer: Writer<'_>) -> TokenStream {
     quote!({
         use #krate::__private as __rt;
         #value_type
-        #types #event_type #bindings
-        __rt::Script::<_, _, _, _, _, #has_pauses>::play(
+        // `180deg` is π.
+        #[allow(clippy::approx_constant)]
+        let __tween = { #types #event_type #bindings __rt::Script::<_, _, _, _, _, #has_pauses>::play(
             __rt::#view::with((#(#kept,)*), #inline move #show),
             #[inline(always)] move |__data| #length,
             #cues,
             #event,
-        )
+        ) };
+        __tween
     })
 }
 

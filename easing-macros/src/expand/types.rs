@@ -238,7 +238,7 @@ pub fn define(outline: &Outline, item: &Item, contents: &Contents) -> TokenStrea
         #states
 
         #shared
-        #[allow(deprecated)]
+        #[allow(deprecated, clippy::approx_constant)]
         const _: () = {
             use #krate::__private as __rt;
 

@@ -4,10 +4,10 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Result;
 
-use super::Parser;
 use super::cursor::{Cursor, error_on, stream_of, tokens_of};
 use super::expr::{expr, split};
 use super::extent::Context;
+use super::{MAX_BLOCKS, Parser};
 use crate::builtin::{self, Arg, Builtin};
 use crate::expand::{at, float};
 use crate::suggest;
@@ -85,6 +85,7 @@ impl Parser<'_> {
             };
         }
         let builtin = input.is_empty().then_some(builtin);
+        let mut combinators = 0;
         while let (true, Some(method), Some(args)) = (
             input.is("."),
             input.ahead(1).ident(),
@@ -95,7 +96,13 @@ impl Parser<'_> {
                 .find(|(name, _)| method == name)
                 .map_or(&[][..], |(_, kinds)| kinds);
             let (args, _) = self.arguments(args, kinds, &mut easing)?;
-            rust = quote_spanned!(span=> (#rust).#method #args);
+            rust = quote_spanned!(span=> #rust.#method #args);
+            combinators += 1;
+            if combinators > MAX_BLOCKS {
+                return Err(input.error(format!(
+                    "this has more than {MAX_BLOCKS} combinators: make the easing outside the tween"
+                )));
+            }
             input.skip(3);
         }
         if !input.is_empty() {

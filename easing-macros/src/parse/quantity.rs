@@ -122,7 +122,8 @@ impl Parser<'_> {
                     .ahead(1)
                     .ident()
                     .is_some_and(|unit| respell("1", &unit.to_string()).is_some());
-            let speed = match numeral(if per_other { tokens } else { all }) {
+            let speed = match numeral(all) {
+                _ if per_other => "…".to_owned(),
                 Some(numeral) if numeral.nanos().is_some() => {
                     let message = format!(
                         "`at` takes a speed: for a duration write `over {}`",
@@ -131,7 +132,7 @@ impl Parser<'_> {
                     return Err(error_on(all, message));
                 }
                 Some(numeral) if numeral.number().is_none() => numeral.digits,
-                _ => text_of(if per_other { tokens } else { all }),
+                _ => text_of(all),
             };
             return Err(error_on(
                 all,

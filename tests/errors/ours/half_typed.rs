@@ -7,5 +7,4 @@ fn main() {
     println!("{:?}", t.value().x);
     let _ = tween! { x: 0 -> goal + };
     let _ = tween! { x: 0 -> over 1s };
-    let _ = tween! {  };
 }

@@ -1,12 +1,25 @@
 //! Tweens among hostile names, under strict lints.
 
 #![no_implicit_prelude]
-#![deny(clippy::pedantic, clippy::nursery, missing_docs, missing_debug_implementations, unused, unused_qualifications)]
-#![deny(rust_2018_idioms, trivial_casts, trivial_numeric_casts, unused_results, let_underscore_drop)]
+#![deny(
+    clippy::pedantic,
+    clippy::nursery,
+    missing_docs,
+    missing_debug_implementations,
+    unused,
+    unused_qualifications
+)]
+#![deny(
+    rust_2018_idioms,
+    trivial_casts,
+    trivial_numeric_casts,
+    unused_results,
+    let_underscore_drop
+)]
 
 /// Another crate's façade.
 pub mod engine {
-    pub use ::anim::{tween as animate, Interpolate as Blend};
+    pub use ::anim::{Interpolate as Blend, tween as animate};
 }
 
 /// Names that generated code might have relied on.
@@ -80,7 +93,9 @@ pub fn halfway<T: ::anim::Interpolate>(from: &T, to: &T) -> T {
 
 impl Value {
     /// Works in a method, and can be returned from one.
-    pub fn fade<const N: usize>(&self) -> ::anim::Tween<impl ::anim::Timeline<Target = Self>> {
+    pub fn fade<const N: usize>(
+        &self,
+    ) -> ::anim::Tween<impl ::anim::Timeline<Target = Self> + use<N>> {
         let (count, r#in) = (N, 1.0_f32);
         ::anim::tween! { for Self; repeat count { r#type: self.r#type -> 0 over r#in } }
     }
@@ -88,7 +103,7 @@ impl Value {
 
 #[cfg(test)]
 mod tests {
-    use ::anim::{tween, Timeline};
+    use ::anim::{Timeline, tween};
     use ::core::assert_eq;
     use ::core::iter::Iterator;
     use ::core::option::Option::Some;
@@ -100,17 +115,47 @@ mod tests {
         let mut machine = Machine::new(1.0, 2, 3.0, 7).play();
         assert_eq!(machine.state(), Some(MachineState::Idle));
         machine.finish();
-        assert_eq!((machine.events().next(), machine.value().value), (Some(Event::Beep(7)), -1.0));
-        assert_eq!((Swing::new().sample(::anim::Time::from_secs(1)).r#in,), (::core::f64::consts::FRAC_PI_4,));
+        assert_eq!(
+            (machine.events().next(), machine.value().value),
+            (Some(Event::Beep(7)), -1.0)
+        );
+        assert_eq!(
+            (Swing::new().sample(::anim::Time::from_secs(1)).r#in,),
+            (::core::f64::consts::FRAC_PI_4,)
+        );
     }
 
     #[test]
     fn generic_functions_and_methods_work() {
-        let (mut value, end) = (Value { r#type: 0.0, row: [0.0; 2] }, Value { r#type: 4.0, row: [2.0; 2] });
-        assert_eq!(super::halfway(&value, &end), Value { r#type: 2.0, row: [1.0; 2] });
+        let (mut value, end) = (
+            Value {
+                r#type: 0.0,
+                row: [0.0; 2],
+            },
+            Value {
+                r#type: 4.0,
+                row: [2.0; 2],
+            },
+        );
+        assert_eq!(
+            super::halfway(&value, &end),
+            Value {
+                r#type: 2.0,
+                row: [1.0; 2]
+            }
+        );
         Grow::new(-8.0).apply(::anim::Time::from_millis(500), &mut value);
-        value.fade::<2>().timeline().apply(::anim::Time::from_millis(1250), &mut value);
-        assert_eq!(value, Value { r#type: 3.0, row: [0.0, -4.0] });
+        value
+            .fade::<2>()
+            .timeline()
+            .apply(::anim::Time::from_millis(1250), &mut value);
+        assert_eq!(
+            value,
+            Value {
+                r#type: 3.0,
+                row: [0.0, -4.0]
+            }
+        );
     }
 
     #[test]
@@ -125,7 +170,10 @@ mod tests {
         };
         tween.update(1.0);
         let v = tween.value();
-        assert_eq!((v.__data, v.__rt, v.wait, v.over, v.then, v.pause, v.state), (2.0, 5.0, 5.0, 6.0, 8.0, 1.0, 1.0));
+        assert_eq!(
+            (v.__data, v.__rt, v.wait, v.over, v.then, v.pause, v.state),
+            (2.0, 5.0, 5.0, 6.0, 8.0, 1.0, 1.0)
+        );
     }
 
     #[test]
@@ -148,7 +196,10 @@ mod tests {
         slide.update(1.0);
         let mut ramp = Ramp::new(8.0).play();
         ramp.update(1.0);
-        assert_eq!((slide.value().x, ramp.value().x, ramp.state()), (50.0, 2.0, Some(RampState::Up)));
+        assert_eq!(
+            (slide.value().x, ramp.value().x, ramp.state()),
+            (50.0, 2.0, Some(RampState::Up))
+        );
     }
 
     #[test]

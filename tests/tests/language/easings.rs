@@ -30,7 +30,7 @@ fn numbers_for_built_in_easings_need_no_decimal_point() {
 
 #[test]
 fn combinators_apply_to_built_in_names() {
-    let tween = tween! { a: 0 -> 8 over 1s quad_in.there_and_back() and b: 0 -> 8 over 1s linear.window(0.5, 1).flip() and c: 0 -> 8 over 1s quad_in.crossfade(linear) };
+    let tween = tween! { a: 0 -> 8 over 1s quad_in.there_and_back() and b: 0 -> 8 over 1s linear.window(0.5, 1).flip() and c: 0 -> 8 over 1s polynomial(0, 1).crossfade(linear) };
     assert_eq!(
         (
             at(&tween, 0.25).a,
