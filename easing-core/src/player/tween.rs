@@ -30,6 +30,8 @@ pub struct Tween<T: Timeline> {
     timeline: T,
     // Two `Head`s, taken apart so that they need no padding: now, and before the last update.
     time: i64,
+    // Times are never negative, so this one's sign has room for a flag: its bits are inverted
+    // while the tween faces the other way than it did in the last update.
     last_time: i64,
     mark: Mark,
     last_mark: Mark,
@@ -136,7 +138,7 @@ impl<T: Timeline> Tween<T> {
     /// the rest. An endless tween that is going forwards has no end, and stays as it is.
     pub fn finish(&mut self) {
         let from = self.head();
-        let goal = self.goal();
+        let goal = self.goal(self.is_reversed());
         self.travel(from, goal.unwrap_or(from));
         if goal.is_some() {
             self.carry = 0;
@@ -169,13 +171,18 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     pub fn reverse(&mut self) {
         self.rate.reverse();
+        self.last_time = !self.last_time;
     }
 
     /// Multiplies every later `dt` by `speed`. A negative speed plays the other way, and NaN is 0.
     ///
     /// The speed is kept to the nearest 1/48,000 and up to 10,000, which lets time add up exactly.
     pub fn set_speed(&mut self, speed: f32) {
+        let was_reversed = self.is_reversed();
         self.rate.set_speed(speed);
+        if self.is_reversed() != was_reversed {
+            self.last_time = !self.last_time;
+        }
     }
 
     /// The factor given to [`set_speed`](Self::set_speed); at first 1.
@@ -214,7 +221,7 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn is_finished(&self) -> bool {
-        self.goal().is_some_and(|goal| {
+        self.goal(self.is_reversed()).is_some_and(|goal| {
             let no_cue_is_left = || {
                 let timeline = &self.timeline;
                 Scan::nearest(
@@ -234,7 +241,8 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn just_finished(&self) -> bool {
-        self.goal() == Some(self.head()) && self.last_head() != self.head()
+        let was_reversed = self.is_reversed() != (self.last_time < 0);
+        self.goal(was_reversed) == Some(self.head()) && self.last_head() != self.head()
     }
 
     /// Whether [`pause`](Self::pause) or a `pause` step has stopped the clock.
@@ -297,8 +305,8 @@ impl<T: Timeline> Tween<T> {
 
     /// Where the playhead is when the tween is finished.
     #[inline(always)]
-    fn goal(&self) -> Option<Head> {
-        if self.is_reversed() {
+    fn goal(&self, reversed: bool) -> Option<Head> {
+        if reversed {
             Some(Head::START)
         } else {
             self.duration().map(|_| Head::after(end_of(&self.timeline)))
@@ -316,7 +324,7 @@ impl<T: Timeline> Tween<T> {
     #[inline(always)]
     fn last_head(&self) -> Head {
         Head {
-            time: self.last_time,
+            time: self.last_time.max(!self.last_time),
             mark: self.last_mark,
         }
     }

@@ -89,3 +89,16 @@ fn seek_stays_inside_the_timeline() {
     });
     assert_eq!(after, [4.0, 0.0, 1.0, 0.0]);
 }
+
+#[test]
+fn turning_round_does_not_change_what_the_last_update_did() {
+    let mut tween = tween! { x: 0 -> 1 over 1s then emit () };
+    tween.update(2.0);
+    tween.reverse();
+    assert!(tween.just_finished() && !tween.is_finished());
+    tween.update(-0.5);
+    tween.reverse();
+    tween.update(-2.0);
+    tween.set_speed(-1.0);
+    assert!(!tween.just_finished() && tween.events().eq([()]));
+}
