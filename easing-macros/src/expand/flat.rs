@@ -141,7 +141,7 @@ impl Writer<'_> {
             let elapsed = quote!(__time.wrapping_sub(#start));
             let value = match &segment.show {
                 Show::Hold(value) => self.value(channel, value),
-                // Outside its own time a motion gives a finite value that is thrown away.
+                // Outside its own time a motion gives nonsense, which is thrown away.
                 Show::Move(motion) => self.moving(channel, motion, &elapsed),
                 Show::Repeat { passes, body, .. } => {
                     let (passes, body) = (self.passes(*passes), self.flat(channel, body));

@@ -153,7 +153,7 @@ fn kept(writer: &Writer<'_>, item: &Item, binding: usize) -> Kept {
         match (writer.outline.channel(name), writer.outline.target()) {
             (Some(field), _) => field.ty.clone(),
             (None, target) => {
-                let field = quote_spanned!(span=> |__target: &mut #target| &mut __target.#name);
+                let field = quote_spanned!(span=> |__target: &mut #target| &mut (__target.#name));
                 let krate = krate.clone().into_iter().map(|mut token| {
                     token.set_span(token.span().located_at(span));
                     token

@@ -13,7 +13,7 @@ pub fn stub(outline: &Outline, error: &Error) -> TokenStream {
     let last = errors.pop();
     let echo = echo(outline);
     let Form::Item(item) = &outline.form else {
-        return quote!({ #(#errors)* #echo let __tween = #last; __tween });
+        return quote!({ #echo #(#errors)* let __tween = #last; __tween });
     };
     let (shared, vis, name) = (types::shared_attrs(item), &item.vis, &item.name);
     let value = format_ident!("{name}Value", span = at(name.span()));
@@ -23,20 +23,21 @@ pub fn stub(outline: &Outline, error: &Error) -> TokenStream {
         .iter()
         .map(|Field { name, ty, .. }| quote!(#name: #ty));
     quote! {
-        #(#shared #errors)*
-        #shared #vis type #name = [(); #last];
-        #shared #vis type #value = #name;
-        #states
         #shared
         const _: () = {
             #[allow(unused)]
             fn __echo(#(#params),*) { #echo }
         };
+        #(#shared #errors)*
+        #shared #vis type #name = [(); #last];
+        #shared #vis type #value = #name;
+        #states
     }
 }
 
 /// The user's expressions, for an editor to complete in. They may be half typed, so the compiler
-/// must not parse them.
+/// must not parse them. They come before the messages, as rust-analyzer compares the expansion
+/// with that of the input plus a marker, offset by offset.
 fn echo(outline: &Outline) -> TokenStream {
     let (krate, expressions) = (&outline.krate, &outline.expressions);
     quote! {

@@ -73,7 +73,7 @@ impl Parser<'_> {
             calls: false,
             ..whole
         };
-        let mut rust = quote_spanned!(span=> __rt::ease::#name);
+        let mut rust = quote!(__rt::ease::#name);
         input.skip(1);
         if let Some(args) = input.eat_group(Delimiter::Parenthesis) {
             check_arity(builtin, name, args)?;

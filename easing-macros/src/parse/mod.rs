@@ -148,7 +148,8 @@ impl Parser<'_> {
             self.outline.expressions.push(stream_of(written));
         }
         let unfinished = || cursor::error_on(written, "this expression is not finished");
-        if !is_complete {
+        // rust-analyzer puts this word at the cursor, and needs the same expansion as without it.
+        if !is_complete || last.is("raCompletionMarker") {
             return Err(unfinished());
         }
         if is_cut_short {
