@@ -89,6 +89,16 @@ pub const fn duration(nanos: i64) -> Option<Time> {
     }
 }
 
+/// The time `lead >= 0` before `end`. A finite time before never is still never.
+#[inline(always)]
+pub const fn earlier(end: i64, lead: i64) -> i64 {
+    if end == i64::MAX && lead < i64::MAX {
+        end
+    } else {
+        end.saturating_sub(lead)
+    }
+}
+
 /// The nanoseconds that `distance` takes at `speed`. At no speed, any distance takes for ever.
 #[inline]
 pub fn paced(distance: f64, speed: f64) -> i64 {

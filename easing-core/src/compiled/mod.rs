@@ -16,7 +16,7 @@ pub use channel::{Channel, ElementOf, copy, intervals};
 pub use easing_macros::tween;
 #[cfg(feature = "alloc")]
 pub use follow::{direction, follow_each, path, path_length, position, turn, turn_each};
-pub use length::{count, duration, known_count, known_length, length, paced, speed};
+pub use length::{count, duration, earlier, known_count, known_length, length, paced, speed};
 pub use motion::{
     curve, distance, eased, farthest, mix, mix_each, offset, progress, select, stagger,
 };

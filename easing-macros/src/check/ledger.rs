@@ -123,8 +123,9 @@ impl<'a> Ledger<'a> {
     /// `lead` before `end`, but not before `earliest`.
     pub fn overlapped(&mut self, end: Amount, lead: Amount, earliest: Amount) -> Amount {
         let early = match lead.known() {
+            Some(_) if end == Amount::FOREVER => end,
             Some(lead) => Amount {
-                offset: (end.offset - lead).max(i64::MIN.into()),
+                offset: (end.offset - lead).max(-Amount::FOREVER.offset),
                 ..end
             },
             None => self.bounded(

@@ -191,7 +191,10 @@ impl Writer<'_> {
                 return quote_spanned!(blame=> __rt::intervals(#witness));
             }
             Formula::Sum(a, b) => (a, b, quote!(saturating_add)),
-            Formula::Difference(a, b) => (a, b, quote!(saturating_sub)),
+            Formula::Difference(end, lead) => {
+                let (end, lead) = (self.amount(end), self.amount(lead));
+                return quote!(__rt::earlier(#end, #lead));
+            }
             Formula::Product(a, b) => (a, b, quote!(saturating_mul)),
             Formula::Max(a, b) | Formula::IfBefore(a, b) => {
                 let (a, b) = (self.amount(a), self.amount(b));

@@ -125,6 +125,9 @@ impl<'a> Writer<'a> {
         }
         if amount.offset == 0 {
             base
+        } else if amount.offset < 0 {
+            let lead = Literal::i128_unsuffixed(-amount.offset);
+            quote!(__rt::earlier(#base, #lead))
         } else {
             quote!(#base.saturating_add(#offset))
         }

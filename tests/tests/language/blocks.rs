@@ -75,3 +75,15 @@ fn a_loop_that_turns_out_to_have_no_length_plays_once_and_holds() {
         (vec![], 2.0)
     );
 }
+
+#[test]
+fn what_overlaps_the_end_of_an_endless_step_never_starts() {
+    let (forever, lead) = (f32::INFINITY, 0.5_f32);
+    let mut literal = tween! { x = 0 then wait forever overlap 500ms x = 1 and emit () };
+    let mut run_time = tween! { wait forever overlap lead emit () };
+    assert_eq!(
+        (crate::advance(&mut literal, forever), literal.value().x),
+        (vec![], 0.0)
+    );
+    assert_eq!(crate::advance(&mut run_time, forever), []);
+}
