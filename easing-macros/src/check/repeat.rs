@@ -105,8 +105,8 @@ impl<'a> Checker<'a> {
             _ => None,
         };
         let draft = self.occupy(subject, span, [start.time, end.time], before)?;
+        draft.turns = draft.turns.or(heading);
         if passes.count != Some(Amount::ZERO) {
-            draft.turns = draft.turns.or(heading);
             draft.segments.push(Segment {
                 start,
                 show: Show::Repeat {

@@ -65,3 +65,14 @@ fn a_staggered_follow_makes_a_chain() {
         assert_near(at(&loose, 1.5).links[i], vec2(x, 0.0));
     }
 }
+
+#[test]
+fn a_count_of_zero_turns_a_heading_alike_whether_it_is_literal_or_not() {
+    let (path, none) = (corner(), 0);
+    let literal =
+        tween! { loop yoyo { wait 1s then repeat 0 { pos: follow path facing dir over 1s } } };
+    let run_time =
+        tween! { loop yoyo { wait 1s then repeat none { pos: follow path facing dir over 1s } } };
+    assert_near(at(&literal, 1.5).dir, -Vec2::X);
+    assert_near(at(&run_time, 1.5).dir, -Vec2::X);
+}
