@@ -1,0 +1,44 @@
+//! What a program means, worked out in the slowest and plainest way. It shares no code with the
+//! library, not even the easings.
+//!
+//! - `layout` gives each step its start, length and values, in source order.
+//! - `scene` finds what shows at a time by playing every step that has started, in source order.
+//! - `marks` lists the events, pauses and boundaries in a stretch of time.
+//! - `player` moves along that list.
+
+mod layout;
+mod marks;
+mod motion;
+mod player;
+mod scene;
+
+pub use player::Player;
+
+/// Nanoseconds, wide enough that nothing here overflows.
+pub type Nanos = i128;
+
+/// The length of what never ends, and the start of what comes after it.
+const FOREVER: Nanos = 1 << 90;
+
+/// A step, with everything that was left to run time filled in.
+struct Node {
+    length: Nanos,
+    kind: Kind,
+}
+
+enum Kind {
+    Move(motion::Move),
+    Wait,
+    Emit(u32),
+    Pause,
+    /// Steps in source order, each with its start.
+    Group(Vec<(Nanos, Node)>),
+    State(usize, Box<Node>),
+    Repeat {
+        passes: Nanos,
+        yoyo: bool,
+        /// The body has a `facing`, so a mirrored pass turns the heading round.
+        turns: bool,
+        body: Box<Node>,
+    },
+}
