@@ -30,3 +30,8 @@ pub(crate) use stage::Stage;
 
 #[cfg(doc)]
 use crate::rules::World;
+
+// For the lab, which shows the crusher and its source, and creatures of its own.
+pub(crate) use cartoon::{blob, eye};
+pub(crate) use listing::Listing;
+pub(crate) use machines::{Mood, block, face};
