@@ -4,6 +4,7 @@
 //! own, and Rust has no `typeof`. So each type that this crate can animate has a number, which a
 //! constant reads from the user's field and [`Stored`] turns back into the type.
 
+use super::Channel;
 use crate::{Angle, LightRgba, OklabRgba, Rgba, Time};
 
 /// A type that has a number.
@@ -31,7 +32,7 @@ pub trait Names {
 pub type Stored<const NUMBER: u32, const LEN: usize> = <Number<NUMBER, LEN> as Names>::Type;
 
 /// The number and length of a field's type.
-pub const fn stored_as<P, T: Numbered>(_: fn(&mut P) -> &mut T) -> (u32, usize) {
+pub const fn stored_as<T: Numbered>(_: Channel<T>) -> (u32, usize) {
     T::NUMBER
 }
 

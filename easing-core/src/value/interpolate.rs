@@ -1,4 +1,17 @@
 /// A value that can move smoothly from one state to another.
+///
+/// Floats, integers, tuples, arrays, [`Angle`](crate::Angle), the colours and the engines' vectors
+/// and quaternions have it, and a struct of such fields can derive it.
+///
+/// ```
+/// use easing_core::Interpolate;
+///
+/// #[derive(Clone, Debug, PartialEq, Interpolate)]
+/// struct Lamp { glow: f32, level: u8 }
+///
+/// let (dim, bright) = (Lamp { glow: 0.0, level: 10 }, Lamp { glow: 2.0, level: 20 });
+/// assert_eq!(dim.interpolate(&bright, 0.25), Lamp { glow: 0.5, level: 13 });
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be interpolated",
     label = "this has no values in between",

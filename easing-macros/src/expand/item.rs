@@ -153,12 +153,12 @@ fn kept(writer: &Writer<'_>, item: &Item, binding: usize) -> Kept {
         match (writer.outline.channel(name), writer.outline.target()) {
             (Some(field), _) => field.ty.clone(),
             (None, target) => {
-                let field = quote_spanned!(span=> |__target: &mut #target| &mut (__target.#name));
                 let krate = krate.clone().into_iter().map(|mut token| {
                     token.set_span(token.span().located_at(span));
                     token
                 });
                 let rt = quote_spanned!(span=> #(#krate)*::__private);
+                let field = quote_spanned!(span=> #rt::Channel::field(|__target: &mut #target| &mut __target.#name));
                 quote_spanned!(span=> #rt::Stored<{ #rt::stored_as(#field).0 }, { #rt::stored_as(#field).1 }>)
             }
         }

@@ -74,6 +74,16 @@ pub fn arithmetic(tokens: TokenStream, ty: &str) -> TokenStream {
     tokens.into_iter().map(convert).collect()
 }
 
+fn has_fraction(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => has_fraction(group.stream()),
+        TokenTree::Literal(literal) => {
+            crate::parse::number(&literal).is_some_and(|number| number.whole.is_none())
+        }
+        _ => false,
+    })
+}
+
 /// Whether the shape alone gives `expr` its type.
 pub fn is_typed(expr: &Expr, shape: &Shape) -> bool {
     matches!(
@@ -100,6 +110,13 @@ impl Writer<'_> {
             (Term::Number(number), _) => float(number, "f32"),
             (Term::Arithmetic, Shape::F32) => arithmetic(expr.tokens.clone(), "f32"),
             (Term::Arithmetic, Shape::F64) => arithmetic(expr.tokens.clone(), "f64"),
+            (Term::Arithmetic, Shape::Inferred) => {
+                let [single, double] = ["f32", "f64"].map(|ty| arithmetic(expr.tokens.clone(), ty));
+                match has_fraction(expr.tokens.clone()) {
+                    true => quote_spanned!(span=> __rt::fraction(#single, #double)),
+                    false => quote_spanned!(span=> __rt::whole(#expr, #single, #double)),
+                }
+            }
             (Term::Tuple(tuple), _) => {
                 let parts = parts(tuple);
                 quote_spanned!(span=> (#(#parts,)*))

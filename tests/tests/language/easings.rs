@@ -108,3 +108,41 @@ fn brackets_choose_your_own_easing_over_a_built_in_of_the_same_name() {
     let cubic_in = square;
     assert_eq!(at(&tween! { x: 0 -> 1 over 1s (cubic_in) }, 0.5).x, 0.25);
 }
+
+/// The macro keeps its own list of the built-in easings, with their types and where they end.
+#[test]
+fn every_built_in_easing_starts_moves_and_ends_as_its_function_does() {
+    macro_rules! check {
+        ($($name:ident $(($($arg:expr),*))?)*) => {[$({
+            tween! {
+                struct Item(zero: u32) -> { x: f32 };
+                repeat 2 yoyo { x: 0 -> 1 over 1s $name $(($($arg),*))? } then wait 1s
+                then x: 0 -> 1 over 1s $name $(($(if zero == 0 { $arg } else { $arg }),*))? then repeat zero { wait 1s } then wait 1s
+            }
+            let (tween, easing) = (Item::new(0).play(), ease::$name $(($($arg),*))?);
+            assert_eq!([2.5, 3.25, 4.5].map(|t| at(&tween, t).x), [0.0, 0.25, 1.0].map(|t| easing.at(t)), stringify!($name));
+            stringify!($name)
+        }),*]};
+    }
+    let plain = check! {
+        linear step smoothstep smootherstep rebound
+        quad_in quad_out quad_in_out cubic_in cubic_out cubic_in_out quart_in quart_out quart_in_out
+        quint_in quint_out quint_in_out sine_in sine_out sine_in_out expo_in expo_out expo_in_out
+        circ_in circ_out circ_in_out back_in back_out back_in_out elastic_in elastic_out elastic_in_out
+        bounce_in bounce_out bounce_in_out back_sine_in back_sine_out back_sine_in_out
+        elastic_sine_in elastic_sine_out elastic_sine_in_out
+    };
+    assert!(
+        Ease::NAMED
+            .iter()
+            .all(|ease| plain.contains(&ease.name().unwrap()))
+    );
+    #[allow(clippy::if_same_then_else)]
+    let _ = check! {
+        power_in(0.0) power_out(2.5) power_in_out(0.5) exponential(-3.0) polynomial(9.0, -4.0) spring(0.9)
+        back_in_with(3.0) back_out_with(0.0) back_in_out_with(2.0) elastic_in_with(2.0, 0.4) elastic_out_with(1.0, 9.0)
+        elastic_in_out_with(1.5, 0.2) bounce_in_with(0, 0.0) bounce_out_with(9, 1.0) bounce_in_out_with(2, 0.3)
+        impulse(4.0) exp_pulse(2.0, 2.0) punch(3) shake(5, 1) cubic_bezier(1.0, -2.0, 0.0, 3.0)
+        steps(3) steps_with(3, ease::Jump::Both) steps_with(1, ease::Jump::None)
+    };
+}

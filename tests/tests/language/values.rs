@@ -148,3 +148,11 @@ fn each_element_of_a_stagger_starts_one_interval_later() {
         );
     }
 }
+
+#[test]
+fn arithmetic_on_bare_numbers_takes_the_type_of_the_channel() {
+    let (float, integer) = (0.0_f64, 0_i8);
+    let tween = tween! { a: float -> 1 / 4 over 1s and b: integer -> -(7 / 2) over 1s and c: float -> 2 * 90deg over 1s };
+    let end = at(&tween, 1.0);
+    assert_eq!((end.a, end.b, end.c), (0.25, -3, std::f64::consts::PI));
+}
