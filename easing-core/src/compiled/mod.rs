@@ -1,6 +1,7 @@
 //! What the code that `tween!` generates calls. None of it is public API.
 
 mod channel;
+pub mod easings;
 #[cfg(feature = "alloc")]
 mod follow;
 mod length;

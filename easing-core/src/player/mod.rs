@@ -10,6 +10,8 @@ mod rate;
 pub(crate) mod scan;
 pub(crate) mod spot;
 mod timeline;
+#[cfg(feature = "alloc")]
+mod track;
 mod tween;
 
 #[cfg(feature = "alloc")]

@@ -1,13 +1,13 @@
 //! Keyframe tracks.
 
+mod curve;
 mod error;
 mod hermite;
 mod key;
 mod passes;
 #[cfg(feature = "serde")]
 mod stored;
-mod timeline;
 
+pub use curve::Track;
 pub use error::TrackError;
 pub use key::Key;
-pub use timeline::Track;

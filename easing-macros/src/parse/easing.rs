@@ -156,7 +156,7 @@ fn own_easing(whole: &Expr, name: Option<&Ident>) -> TokenStream {
     match name.filter(|name| builtin::named(&name.to_string()).is_none()) {
         Some(name) => {
             let rest = whole.tokens.clone().into_iter().skip(1);
-            quote_spanned!(at(name.span())=> ({ use __rt::ease::*; #name }) #(#rest)*)
+            quote_spanned!(at(name.span())=> ({ use __rt::easings::*; #name }) #(#rest)*)
         }
         None => whole.tokens.clone(),
     }

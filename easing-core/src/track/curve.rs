@@ -2,20 +2,19 @@
 use alloc::rc::Rc as Shared;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc as Shared;
-use core::convert::Infallible;
 use core::fmt;
 
 use super::TrackError;
 use super::hermite::Cubics;
 use super::key::{Key, Segment};
 use super::passes::Passes;
-use crate::{Easing, Keyable, Time, Timeline};
+use crate::{Easing, Keyable, Time};
 
 /// Keyframes: a value at any number of times, and a stepped, eased or Hermite segment between each
 /// two.
 ///
 /// Use it where the steps are known only at run time, as when they come from a file or an editor.
-/// It is a [`Timeline`], so the same player plays it. It runs from time zero to its last key. Before
+/// It is a [`Timeline`](crate::Timeline), so the same player plays it. It runs from time zero to its last key. Before
 /// the first key it holds that key's value. Two keys at one time make a jump, at which the later
 /// holds.
 ///
@@ -98,7 +97,7 @@ impl<T: Keyable> Track<T> {
         self.with_passes(None, true)
     }
 
-    /// The value at `time`. It is [`Timeline::sample`], for any kind of time.
+    /// The value at `time`. It is [`Timeline::sample`](crate::Timeline::sample), for any kind of time.
     pub fn value_at(&self, time: impl Into<Time>) -> T {
         let time = self.passes.local(time.into(), self.pass_length());
         let reached = self.keys.partition_point(|key| key.time <= time);
@@ -137,24 +136,10 @@ impl<T> Track<T> {
             .last()
             .map_or(Time::ZERO, |key| key.time.max(Time::ZERO))
     }
-}
 
-impl<T: Keyable> Timeline for Track<T> {
-    type Value = T;
-    type Target = T;
-    type Event = Infallible;
-    type State = Infallible;
-
-    fn duration(&self) -> Option<Time> {
+    /// The length of all passes together.
+    pub(crate) fn length(&self) -> Option<Time> {
         self.passes.duration(self.pass_length())
-    }
-
-    fn sample(&self, time: Time) -> T {
-        self.value_at(time)
-    }
-
-    fn apply(&self, time: Time, target: &mut T) {
-        *target = self.value_at(time);
     }
 }
 
