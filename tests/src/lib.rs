@@ -33,6 +33,7 @@ macro_rules! pages {
 }
 
 pages! {
+    readme = "README.md",
     easings = "docs/easings.md",
     language = "docs/language.md",
     splines = "docs/splines.md",
