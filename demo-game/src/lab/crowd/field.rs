@@ -9,7 +9,7 @@ use crate::kit::{Canvas, Tint, Viewport};
 /// A larger picture than this many pixels across is magnified, to keep its upload cheap.
 const LARGEST: f32 = 1024.0;
 /// The distance from the middle of the picture to its edge, in the points' units.
-const EXTENT: f32 = 1.08;
+const EXTENT: f32 = 1.14;
 /// From the first point to the last.
 const COLORS: [Color; 5] = [GOLD, PEACH, ROSE, VIOLET, SKY];
 const SHADES: usize = 64;
@@ -106,7 +106,12 @@ mod tests {
 
     #[test]
     fn a_point_lights_its_own_pixel_and_one_outside_lights_none() {
-        let motes = [[0.0, -0.54], [5.0, 0.0], [0.0, -5.0], [f32::NAN, 0.0]];
+        let motes = [
+            [0.0, -EXTENT / 2.0],
+            [5.0, 0.0],
+            [0.0, -5.0],
+            [f32::NAN, 0.0],
+        ];
         let mut field = Field::default();
         let pixels = field
             .paint(&motes.map(|pos| MoteValue { pos }), 10)

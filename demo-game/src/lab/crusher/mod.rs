@@ -74,9 +74,9 @@ impl Scrubber {
     /// Scrubbing is an `update` by the difference, and not a `seek`, so that it has events.
     fn advance(&mut self, step: Time) {
         self.crusher.update(step);
-        let is_backwards = step < Time::ZERO;
+
         for event in self.crusher.events() {
-            self.stage.report(event, is_backwards);
+            self.stage.report(event, step);
             self.ruler.ring(event);
         }
         let cycle = self.ruler.survey.cycle.as_nanos();

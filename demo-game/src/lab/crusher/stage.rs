@@ -40,11 +40,15 @@ impl Stage {
         }
     }
 
-    pub fn report(&mut self, event: Impact, is_backwards: bool) {
-        self.log.insert(0, (event, is_backwards));
+    /// Notes an event that the playhead crossed in a move of `step`.
+    pub fn report(&mut self, event: Impact, step: Time) {
+        self.log.insert(0, (event, step < Time::ZERO));
         self.log.truncate(LOG_ROWS + 1);
         self.scroll.set_value(self.scroll.value() + 1.0);
-        self.dust = Dust::new(if event == Impact::Slam { 1.0 } else { 0.5 }).play();
+        // After a leap the crusher is far from the floor, and dust would come from nothing.
+        if step.as_secs_f32().abs() < 0.2 {
+            self.dust = Dust::new(if event == Impact::Slam { 1.0 } else { 0.5 }).play();
+        }
     }
 
     pub fn update(&mut self, dt: f32) {
@@ -165,7 +169,7 @@ impl Stage {
             for (index, (event, is_backwards)) in self.log.iter().enumerate() {
                 let row = index as f32 - self.scroll.value();
                 let y = log.y + 4.0 + ROW * (row + 0.5);
-                canvas.faded(1.0 - row / LOG_ROWS as f32, |canvas| {
+                canvas.faded((1.0 - 0.22 * row).min(LOG_ROWS as f32 - row), |canvas| {
                     canvas.text(
                         format_args!("Impact::{event:?}"),
                         vec2(left + 12.0, y),

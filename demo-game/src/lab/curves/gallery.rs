@@ -72,17 +72,21 @@ impl Thumbnail {
         let at = vec2(rect.center().x, rect.bottom() - LABEL_HEIGHT / 2.0 - 1.0);
         // A family is named once, under the first of its three forms.
         let (name, form) = split_form(self.label);
-        let (name_style, form_style) = (
-            Style::bold(14.0, color.mix(self.color, f32::from(!is_selected))),
-            Style::body(13.0, color),
-        );
+        let mut name_style = Style::bold(14.0, if is_selected { GOLD } else { self.color });
+        let form_style = Style::body(13.0, color);
+        if canvas.text_width(self.label, name_style) > rect.w - 8.0 {
+            name_style.size = 12.0;
+        }
         match form {
             "" => canvas.text(name, at, name_style.centered()),
             "in" => {
-                let width = canvas.text_width(name, name_style) + 4.0;
-                let left = at.x - (width + canvas.text_width(form, form_style)) / 2.0;
-                canvas.text(name, vec2(left.max(rect.x + 5.0), at.y), name_style);
-                canvas.text(form, vec2(left.max(rect.x + 5.0) + width, at.y), form_style)
+                let widths = [
+                    canvas.text_width(name, name_style),
+                    canvas.text_width(form, form_style),
+                ];
+                let gap = at + vec2((widths[0] - widths[1]) / 2.0, 0.0);
+                canvas.text(name, gap - 2.0 * Vec2::X, name_style.right());
+                canvas.text(form, gap + 2.0 * Vec2::X, form_style)
             }
             _ => canvas.text(form, at, form_style.centered()),
         };

@@ -46,8 +46,7 @@ impl Page for Named {
     fn draw(&self, canvas: &mut Canvas) {
         let ((name, _), sample) = (self.gallery.selection(), self.preview.sample());
         self.gallery.draw(canvas, sample.x);
-        let key =
-            "An in curve starts slowly, an out curve ends slowly,\nand an in_out curve does both.";
+        let key = "\"in\" starts slowly and \"out\" ends slowly;\n\"in_out\" does both.";
         canvas.paragraph(key, vec2(550.0, 510.0), 360.0, Style::body(15.0, MIST));
         Preview::draw_side_panel(canvas, name, about(name));
         self.preview.plot.draw(canvas, sample);
@@ -85,7 +84,7 @@ fn about(name: &str) -> &'static str {
         "elastic" => "Rings like a plucked string. For jelly, badges and rewards.",
         "bounce" => "A dropped ball: four arcs, each a quarter as high as the last.",
         "back_sine" => "A much wider wind-up than back, made from a sine.",
-        "elastic_sine" => "An elastic that swings a little more slowly.",
+        "elastic_sine" => "Another common elastic, with slightly slower swings.",
         "step" => "Jumps at half time. For blinks, and for swapping sprites.",
         "smoothstep" => "The shader's S-curve: at rest at both ends.",
         "smootherstep" => "An S-curve with neither speed nor acceleration at its ends.",

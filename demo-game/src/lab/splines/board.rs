@@ -37,7 +37,7 @@ impl Board {
     pub fn new() -> Self {
         Self {
             sketch: Sketch::new(),
-            selected: 5,
+            selected: 4,
             grip: Grip::EMPTY,
             lit: ((0, None), Hover::new()),
             ripple: (Vec2::ZERO, spent(Ripple::new())),
@@ -78,6 +78,8 @@ impl Board {
                 self.remove(index);
             }
         }
+
+        self.sketch.aim_handles(is_loop);
 
         let pointed = local(input.pointer).and_then(|at| self.part_near(at, kind, is_loop));
         let lit = self.grip.held().map(|(part, _)| part).or(pointed);
@@ -144,12 +146,6 @@ impl Board {
     pub fn draw_guides(&self, canvas: &mut Canvas, kind: Kind, is_loop: bool) {
         let grid = (1..18).flat_map(|x| (1..9).map(move |y| 50.0 * vec2(x as f32, y as f32)));
         canvas.specks(grid.map(|at| (at, VIOLET.fade(0.6))), 2.0);
-        let key = "The marks beside the curve are at equal steps of time";
-        canvas.text(
-            key,
-            BOARD.size() - vec2(18.0, 20.0),
-            Style::body(14.0, MIST).right(),
-        );
         if kind.approximates() {
             let nodes = &self.sketch.nodes;
             let corners = nodes.iter().chain(nodes.first().filter(|_| is_loop));

@@ -35,9 +35,14 @@ trait Argument: Debug + Sized {
 impl Argument for f32 {}
 impl Argument for usize {}
 
-impl<T: Debug> Argument for &Vec<T> {
+impl<T: Debug + PartialEq> Argument for &Vec<T> {
     fn write(self, name: &str, code: &mut String) -> String {
-        *code += &format!("let {name} = {self:?};\n");
+        *code += &match &self[..] {
+            [first, rest @ ..] if rest.iter().all(|other| other == first) => {
+                format!("let {name} = [{first:?}; {}];\n", self.len())
+            }
+            _ => format!("let {name} = {self:?};\n"),
+        };
         format!("&{name}")
     }
 }
@@ -95,7 +100,7 @@ impl Kind {
 
     pub fn about(self) -> &'static str {
         match self {
-            Self::CatmullRom => "Smoothly through every point. An alpha of 0.5 never ties a knot.",
+            Self::CatmullRom => "Smoothly through every point. An alpha of 0.5 never makes a kink.",
             Self::Linear => "Straight from point to point, with sharp corners.",
             Self::Bezier => "As drawn with a pen tool. Hold Shift to move one handle alone.",
             Self::Hermite => "Through every point, at the velocity that its arrow gives.",

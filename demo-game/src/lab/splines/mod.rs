@@ -82,7 +82,7 @@ impl Editor {
             if self.kind().can_loop() {
                 self.wants_loop = !self.wants_loop;
             } else {
-                self.board.refuse("This kind of spline has no closed form");
+                self.board.refuse("This kind has no constructor for loops");
             }
         }
         if self

@@ -4,7 +4,7 @@ use easing_core::{MotionPath, Spline, Time, Tween};
 use macroquad::prelude::{KeyCode, Rect, Vec2, vec2};
 
 use crate::kit::palette::{CREAM, GOLD, MIST, ROSE, SKY};
-use crate::kit::{Canvas, Input, Style, Tint, inset};
+use crate::kit::{Canvas, Input, Style, Tint};
 use crate::lab::motion::{Morph, Race, spent, toggle_pause};
 use crate::lab::widgets::{critter, well};
 
@@ -151,14 +151,14 @@ impl Runners {
             );
         }
 
-        let chart = inset(
-            Rect {
-                y: rect.y + 52.0,
-                h: rect.h - 52.0,
-                ..rect
-            },
-            14.0,
+        let key = "The curve is marked at equal steps of time";
+        canvas.text(
+            key,
+            vec2(rect.center().x, rect.bottom() - 15.0),
+            Style::body(13.0, MIST).centered(),
         );
+
+        let chart = Rect::new(rect.x + 14.0, rect.y + 64.0, rect.w - 28.0, rect.h - 96.0);
         let parts = (0..=CHART_STEPS).map(|step| step as f32 / CHART_STEPS as f32);
         let speeds: Vec<_> = parts.map(|part| (part, self.raw_speed(part))).collect();
         let top = speeds

@@ -20,10 +20,21 @@ pub struct Node {
     pub at: Vec2,
     /// The way from the point to each of its handles.
     arms: [Vec2; 2],
+    /// Until the user moves a handle, both follow the neighbouring points.
+    is_aimed_by_hand: bool,
     pub weight: f32,
 }
 
 impl Node {
+    fn new(at: Vec2) -> Self {
+        Self {
+            at,
+            arms: [Vec2::ZERO; 2],
+            is_aimed_by_hand: false,
+            weight: 1.0,
+        }
+    }
+
     /// Where a handle is. The edge of the board holds it in, so that it can always be reached.
     pub fn handle(&self, side: Side) -> Vec2 {
         on_board(self.at + self.arms[side as usize])
@@ -36,6 +47,7 @@ impl Node {
             self.arms = [-arm; 2];
         }
         self.arms[side as usize] = arm;
+        self.is_aimed_by_hand = true;
     }
 }
 
@@ -58,24 +70,18 @@ impl Sketch {
     /// The points are unevenly spaced, which is when the parameter and the distance differ most.
     pub fn new() -> Self {
         let points = [
-            [70, 360],
-            [400, 290],
-            [470, 150],
-            [380, 70],
-            [310, 160],
-            [500, 370],
-            [830, 110],
+            [150, 350],
+            [90, 210],
+            [180, 80],
+            [270, 120],
+            [340, 240],
+            [740, 80],
+            [790, 330],
         ];
-        let nodes = points.map(|[x, y]| Node {
-            at: vec2(x as f32, y as f32),
-            arms: [Vec2::ZERO; 2],
-            weight: 1.0,
-        });
-        let mut sketch = Self {
+        let nodes = points.map(|[x, y]| Node::new(vec2(x as f32, y as f32)));
+        Self {
             nodes: nodes.into(),
-        };
-        (0..points.len()).for_each(|index| sketch.aim_handles(index));
-        sketch
+        }
     }
 
     /// Adds a point where it makes the line through all of them the least longer, and returns its
@@ -93,15 +99,7 @@ impl Sketch {
         let places = usize::from(is_loop)..=count;
         let index = places.min_by(|&a, &b| detour(a).total_cmp(&detour(b)));
         let index = index.filter(|_| count < Self::MOST)?;
-        self.nodes.insert(
-            index,
-            Node {
-                at,
-                arms: [Vec2::ZERO; 2],
-                weight: 1.0,
-            },
-        );
-        self.aim_handles(index);
+        self.nodes.insert(index, Node::new(at));
         Some(index)
     }
 
@@ -110,14 +108,27 @@ impl Sketch {
         (self.nodes.len() > Self::FEWEST).then(|| self.nodes.remove(index))
     }
 
-    /// Lays a point's handles along the line between its neighbours.
-    fn aim_handles(&mut self, index: usize) {
-        let neighbours = [
-            index.saturating_sub(1),
-            (index + 1).min(self.nodes.len() - 1),
-        ];
-        let [before, after] = neighbours.map(|i| self.nodes[i].at);
-        let arm = ((after - before) / 5.0).clamp_length_max(90.0).round();
-        self.nodes[index].arms = [-arm, arm];
+    /// Lays the handles that the user has not moved along the line between their point's
+    /// neighbours, each a third as long as the way to the neighbour on its side.
+    pub fn aim_handles(&mut self, is_loop: bool) {
+        let count = self.nodes.len();
+        for index in 0..count {
+            let neighbours = if is_loop {
+                [(index + count - 1) % count, (index + 1) % count]
+            } else {
+                [index.saturating_sub(1), (index + 1).min(count - 1)]
+            };
+            let [before, after] = neighbours.map(|i| self.nodes[i].at - self.nodes[index].at);
+            let way =
+                (after.normalize_or_zero() - before.normalize_or_zero()).normalize_or(Vec2::X);
+            // An end has one neighbour, and a Hermite spline wants its arrow all the same.
+            let [back, forth] = [(before, after), (after, before)].map(|(own, other)| {
+                let length = if own == Vec2::ZERO { other } else { own }.length();
+                (way * (length / 3.0).clamp(24.0, 110.0)).round()
+            });
+            if !self.nodes[index].is_aimed_by_hand {
+                self.nodes[index].arms = [-back, forth];
+            }
+        }
     }
 }

@@ -104,22 +104,42 @@ fn a_spline_point_is_dragged_added_and_removed() {
     let points = |script: &[_]| read(&used("splines", script), "points");
     assert_eq!(
         points(&[]),
-        "70,360;400,290;470,150;380,70;310,160;500,370;830,110"
+        "150,350;90,210;180,80;270,120;340,240;740,80;790,330"
     );
     // Held 5 units off its centre, it does not jump to the pointer.
-    assert!(points(&[drag([429.0, 362.0], [379.0, 322.0])]).starts_with("70,360;350,250;470,150;"));
-    assert!(points(&[drag([94.0, 432.0], [-90.0, 999.0])]).starts_with("14,416;"));
-    assert!(points(&[click(690.0, 320.0)]).ends_with(";500,370;666,248;830,110"));
-    assert!(points(&[click(900.0, 110.0)]).ends_with(";830,110;876,38"));
-    assert!(points(&[right_click(424.0, 362.0)]).starts_with("70,360;470,150;"));
+    assert!(points(&[drag([119.0, 282.0], [69.0, 242.0])]).starts_with("150,350;40,170;180,80;"));
+    assert!(points(&[drag([174.0, 422.0], [-90.0, 999.0])]).starts_with("14,416;"));
+    assert!(points(&[click(560.0, 250.0)]).contains(";340,240;536,178;740,80;"));
+    assert!(points(&[click(800.0, 480.0)]).ends_with(";790,330;776,408"));
+    assert!(points(&[right_click(114.0, 282.0)]).starts_with("150,350;180,80;"));
     assert_eq!(points(&[press(KeyCode::Delete, 9)]).split(';').count(), 3);
 }
 
 #[test]
+fn a_handle_turns_its_twin_unless_shift_is_held() {
+    // With these neighbours, the second point's handles lie straight above and below it.
+    let upright = [
+        drag([174.0, 422.0], [114.0, 432.0]),
+        drag([204.0, 152.0], [114.0, 132.0]),
+    ]
+    .concat();
+    let mut pull = drag([114.0, 232.0], [154.0, 252.0]);
+    let code = |pull: &[Input]| {
+        let script = [upright.clone(), press(KeyCode::Right, 2), pull.into()];
+        used("splines", &script).page().code()
+    };
+    assert!(code(&[]).contains("[90.0, 260.0], [90.0, 210.0], [90.0, 160.0]"));
+    assert!(code(&pull).contains("[50.0, 240.0], [90.0, 210.0], [130.0, 180.0]"));
+    pull.iter_mut()
+        .for_each(|input| input.keys_held = vec![KeyCode::LeftShift]);
+    assert!(code(&pull).contains("[90.0, 260.0], [90.0, 210.0], [130.0, 180.0]"));
+}
+
+#[test]
 fn keys_do_not_take_a_point_from_under_the_hand() {
-    let mut script = drag([854.0, 182.0], [800.0, 300.0]);
+    let mut script = drag([814.0, 402.0], [800.0, 300.0]);
     script[1].keys_pressed = vec![KeyCode::Delete, KeyCode::Tab, KeyCode::R];
-    assert!(read(&used("splines", &[script]), "points").ends_with(";500,370;776,228"));
+    assert!(read(&used("splines", &[script]), "points").ends_with(";740,80;776,228"));
 }
 
 #[test]

@@ -96,9 +96,9 @@ fn easing_cases() -> Vec<Case> {
 fn spline_cases() -> Vec<Case> {
     let kinds = (0..10).flat_map(|kind| {
         let edits = [
-            drag([424.0, 362.0], [250.0, 420.0]),
-            click(760.0, 460.0),
-            right_click(404.0, 142.0),
+            drag([364.0, 312.0], [450.0, 330.0]),
+            click(860.0, 260.0),
+            right_click(204.0, 152.0),
             [335.0, 383.0, 431.0].map(|y| click(1030.0, y)).concat(),
             press(KeyCode::L, 1),
         ];
