@@ -35,6 +35,7 @@ macro_rules! pages {
 pages! {
     readme = "README.md",
     easings = "docs/easings.md",
+    lab = "docs/lab.md",
     language = "docs/language.md",
     splines = "docs/splines.md",
     springs_and_tracks = "docs/springs-and-tracks.md",
