@@ -43,7 +43,7 @@ pub struct Scrubber {
 impl Scrubber {
     pub fn new() -> Self {
         let mut crusher = Crusher::new(TRAVEL[0], TRAVEL[1]).play();
-        let ruler = Ruler::new(crusher.clone());
+        let ruler = Ruler::new(crusher);
         crusher.seek(ruler.survey.cycle);
         let listing = Listing::all()
             .into_iter()

@@ -45,7 +45,7 @@ pub struct Ruler {
 
 impl Ruler {
     pub fn new(crusher: Tween<Crusher>) -> Self {
-        let survey = Survey::new(crusher.clone());
+        let survey = Survey::new(crusher);
         let line = |channel: usize| {
             let point = |step| {
                 let part = step as f32 / STEPS as f32;
