@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# Sourced by the scripts beside it: strict mode, the repository root, a scratch folder and helpers.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+root=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+step() {
+    printf '\n== %s (%d s)\n' "$*" "$SECONDS"
+}
+
+fail() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+apt_get() {
+    local sudo=()
+    [ "$(id -u)" = 0 ] || sudo=(sudo)
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 "$@"
+}
+
+# Installs those of the Debian packages that are missing.
+need() {
+    local package missing=()
+    for package; do
+        [ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    if [ ${#missing[@]} -gt 0 ]; then
+        apt_get update
+        apt_get install --yes --no-remove --no-install-recommends "${missing[@]}" >/dev/null
+    fi
+}
+
+# These settings match tests/consumers/Cargo.toml, so both workspaces can share one target folder.
+unoptimised=(
+    --target-dir "$root/target/consumers"
+    --config 'profile.dev.package."*".opt-level=0'
+    --config 'profile.dev.debug=false'
+    --config 'profile.dev.panic="abort"'
+)

@@ -1,0 +1,5 @@
+//! Prints this machine's fingerprint.
+
+fn main() {
+    print!("{}", fingerprint::report());
+}
