@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::Span;
 
 use super::ledger::Ledger;
-use super::plan::{Amount, Formula, Heading, Lane, Segment, Show, Spot, Value};
+use super::plan::{Amount, Formula, Heading, Lane, Segment, Show, Spot, Value, Width};
 
 /// What a lane is about.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -87,19 +87,7 @@ impl<'a> Draft<'a> {
         };
         let time = last.start.time;
         match (&previous.show, &last.show) {
-            // With no later step to take over, the last state stays.
-            (_, Show::State(None)) if time == end => drop(self.segments.pop()),
-            (_, Show::State(None))
-                if !ledger.is_no_later(
-                    Amount {
-                        offset: time.offset + 1,
-                        ..time
-                    },
-                    end,
-                ) =>
-            {
-                last.start.time = ledger.compute(Formula::IfBefore(time, end));
-            }
+            (_, Show::State(None)) => self.keep_last_state(end, ledger),
             // A motion shows what it leaves at its own end, and the time goes no further.
             (Show::Move(motion), Show::Hold(_))
                 if time == end && ledger.least(motion.length) > 0 =>
@@ -109,4 +97,48 @@ impl<'a> Draft<'a> {
             _ => {}
         }
     }
+
+    /// With no later step to take over, the last state that is played stays: what follows it in
+    /// the lane is put off for ever if it comes at `end`.
+    fn keep_last_state(&mut self, end: Amount, ledger: &mut Ledger<'a>) {
+        if self
+            .segments
+            .last()
+            .is_some_and(|last| last.start.time == end)
+        {
+            self.segments.pop();
+        }
+        // Beyond `end` if a state is played in this segment or a later one.
+        let mut limit = end;
+        for segment in self.segments.iter_mut().rev() {
+            let time = segment.start.time;
+            let next = Amount {
+                offset: time.offset + 1,
+                ..time
+            };
+            if ledger.is_no_later(next, end) {
+                return;
+            }
+            let played = states_played(&segment.show, ledger);
+            if ledger.least(played) > 0 {
+                return;
+            }
+            limit = ledger.sum(Width::Narrow, limit, played);
+            segment.start.time = ledger.compute(Formula::IfBefore(time, limit));
+        }
+    }
+}
+
+/// An amount that is zero only if `show` enters no state.
+fn states_played<'a>(show: &Show<'a>, ledger: &mut Ledger<'a>) -> Amount {
+    let Show::Repeat { passes, body, .. } = show else {
+        return Amount::constant(matches!(show, Show::State(Some(_))).into());
+    };
+    let each = body.iter().fold(Amount::ZERO, |sum, segment| {
+        let played = states_played(&segment.show, ledger);
+        ledger.sum(Width::Narrow, sum, played)
+    });
+    passes
+        .count
+        .map_or(each, |count| ledger.product(Width::Narrow, count, each))
 }

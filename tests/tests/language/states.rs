@@ -71,3 +71,17 @@ fn between_states_there_is_none_and_the_last_one_stays() {
         (vec!['b'], Some(DoorState::Open))
     );
 }
+
+#[test]
+fn the_last_state_stays_when_only_states_that_are_not_played_follow_it() {
+    tween! {
+        struct Visit(knocks: u8) -> {};
+        state Arriving { wait 1s } then repeat 2 { repeat knocks { state Knocking { wait 1s } } }
+    }
+    let last = [0, 1].map(|knocks| {
+        let mut visit = Visit::new(knocks).play();
+        visit.finish();
+        visit.state()
+    });
+    assert_eq!(last, [VisitState::Arriving, VisitState::Knocking].map(Some));
+}
