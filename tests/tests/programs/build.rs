@@ -1,6 +1,4 @@
 //! Prints the generated programs as Rust, so that they go through the real macro.
-//!
-//! To try other programs: `TWEEN_SEEDS=1000..1500 cargo test --test programs`.
 
 use std::ops::Range;
 use std::path::Path;

@@ -17,15 +17,16 @@ const MILLI: i64 = 1_000_000;
 const SECOND: i64 = 1000 * MILLI;
 /// What a field holds if the tween has not written it.
 const UNTOUCHED: i16 = 9999;
+const MOST_FAILURES_SHOWN: usize = 3;
 
 /// Plays each program `runs` times, each with new inputs and `length` actions.
 pub fn compare(programs: &[(Recipe, Make)], runs: u64, length: usize) {
-    let mut failures = Vec::new();
-    for &(recipe, make) in programs {
+    assert!(!programs.is_empty());
+    let failures = programs.iter().filter_map(|&(recipe, make)| {
         let program = recipe.program();
         let source = program.source();
         let seed = source.bytes().map(u64::from).sum::<u64>() * runs;
-        let failure = (0..runs).find_map(|run| {
+        (0..runs).find_map(|run| {
             let mut rng = Rng::with_seed(seed + run);
             let inputs = Inputs::random(&mut rng, run % 3 != 2);
             let actions = script(&program, &inputs, &mut rng, length);
@@ -36,17 +37,32 @@ pub fn compare(programs: &[(Recipe, Make)], runs: u64, length: usize) {
             Some(format!(
                 "{recipe:?}\n{source}\n{inputs:?}\nafter {actions:?}\n{fault}"
             ))
-        });
-        failures.extend(failure);
+        })
+    });
+    let failures: Vec<_> = failures.take(MOST_FAILURES_SHOWN).collect();
+    assert!(failures.is_empty(), "\n{}", failures.join("\n\n"));
+}
+
+/// Plays each program to its end, looking at every step on the way.
+pub fn sweep(programs: &[(Recipe, Make)]) {
+    for &(recipe, make) in programs {
+        let program = recipe.program();
+        let mut inputs = Inputs::random(&mut Rng::with_seed(0), true);
+        inputs.seconds = [0.5, 0.25, 0.75, 1.0];
+        let mut player = Player::new(&program, &inputs);
+        let (mut actions, dt) = (Vec::new(), Time::from_millis(240));
+        while !player.is_finished() {
+            let action = if player.is_paused() {
+                Action::Resume
+            } else {
+                Action::Update(dt)
+            };
+            player.act(action);
+            actions.push(action);
+        }
+        let fault = first_fault(&program, make, &inputs, &actions);
+        assert_eq!(fault, None, "{recipe:?}");
     }
-    failures.sort_by_key(String::len);
-    assert!(
-        failures.is_empty(),
-        "{} of {} programs differ from the reference. The shortest:\n\n{}",
-        failures.len(),
-        programs.len(),
-        failures[..failures.len().min(3)].join("\n\n"),
-    );
 }
 
 /// Leaves out every action that a failure does not need.
@@ -73,7 +89,7 @@ fn script(program: &Program, inputs: &Inputs, rng: &mut Rng, length: usize) -> V
     let mut player = Player::new(program, inputs);
     let mut next = || {
         let action = choose(&player, states, rng);
-        player.act(action);
+        player.act(in_whole_nanos(action, &player));
         action
     };
     (0..length).map(|_| next()).collect()
@@ -88,11 +104,7 @@ fn choose(player: &Player, states: usize, rng: &mut Rng) -> Action {
         let marks = player.times_near(Nanos::from(SECOND));
         rng.choice(marks).map_or(now, |time| time as i64) + nudge
     };
-    let update = |dt: i64| {
-        // What becomes of a fraction of a nanosecond is tested elsewhere.
-        let whole = player.velocity().fract() == 0.0;
-        Action::Update(Time::from_nanos(if whole { dt } else { dt - dt % 4 }))
-    };
+    let update = |dt| Action::Update(Time::from_nanos(dt));
     let seek = |time| Action::Seek(Time::from_nanos(time));
     if player.is_paused() && rng.bool() {
         return Action::Resume;
@@ -136,11 +148,23 @@ fn choose(player: &Player, states: usize, rng: &mut Rng) -> Action {
     }
 }
 
+/// Trims an update so that it moves the playhead by whole nanoseconds at a speed in quarters.
+/// What becomes of a fraction is tested in `language`.
+fn in_whole_nanos(action: Action, player: &Player) -> Action {
+    match action {
+        Action::Update(dt) if player.velocity().fract() != 0.0 => {
+            Action::Update(Time::from_nanos(dt.as_nanos() / 4 * 4))
+        }
+        _ => action,
+    }
+}
+
 fn first_fault(program: &Program, make: Make, inputs: &Inputs, all: &[Action]) -> Option<String> {
     let play = AssertUnwindSafe(|| {
         let (mut subject, mut player) = (make(inputs), Player::new(program, inputs));
         difference(&*subject, &player).or_else(|| {
             all.iter().find_map(|&action| {
+                let action = in_whole_nanos(action, &player);
                 subject.act(action);
                 player.act(action);
                 difference(&*subject, &player)

@@ -19,6 +19,7 @@ pub struct Stage {
     pub links: [Vec2; 2],
     pub tag: Tag,
     pub dir: Vec2,
+    pub dirs: [Vec2; 2],
 }
 
 impl Stage {
@@ -35,6 +36,7 @@ impl Stage {
             links: [vec2(n(), n()), vec2(n(), n())],
             tag: Tag(n() as i32),
             dir: vec2(n(), n()),
+            dirs: [vec2(n(), n()), vec2(n(), n())],
         }
     }
 
@@ -48,7 +50,8 @@ impl Stage {
             Channel::Pair => widen(&[self.pair.0, self.pair.1]),
             Channel::Row => widen(&self.row),
             Channel::Pos => widen(&self.pos.to_array()),
-            Channel::Links => widen(self.links.map(Into::<[f32; 2]>::into).as_flattened()),
+            Channel::Links => widen(self.links.map(|v| v.to_array()).as_flattened()),
+            Channel::Dirs => widen(self.dirs.map(|v| v.to_array()).as_flattened()),
             Channel::Tag => vec![self.tag.0.into()],
             Channel::Dir => widen(&self.dir.to_array()),
         }

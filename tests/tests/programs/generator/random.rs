@@ -7,6 +7,7 @@ use super::syntax::*;
 /// What only one of two simultaneous steps may use.
 #[derive(Clone, Copy, PartialEq)]
 enum Lane {
+    /// With its heading, if it has one.
     Channel(Channel),
     States,
 }
@@ -42,7 +43,7 @@ pub fn program(seed: u64) -> Program {
     };
     // Few channels, so that steps meet on them.
     let mut free = Channel::ALL.map(Lane::Channel).to_vec();
-    free.retain(|&lane| lane != Lane::Channel(Channel::Dir));
+    free.retain(|&lane| !matches!(lane, Lane::Channel(Channel::Dir | Channel::Dirs)));
     rng.shuffle(&mut free);
     free.truncate(rng.usize(1..=3));
     free.extend(form.item.then_some(Lane::States));
@@ -100,7 +101,7 @@ impl Generator {
     /// An `overlap` takes away the lanes of the group before it, unless it plainly reaches no
     /// further back than a `wait` at that group's end.
     fn overlap(&mut self, previous: &mut Vec<Step>, free: &mut Vec<Lane>) -> Join {
-        if self.run_time == 0.0 && is_timed_by_literals(previous) && self.chance(0.4) {
+        if self.chance(0.25) {
             let ticks = self.rng.u32(1..4);
             let wait = vec![Step::Wait(Span::Ticks(ticks))];
             let padded = vec![(Join::Then, std::mem::take(previous)), (Join::Then, wait)];
@@ -180,8 +181,10 @@ impl Generator {
     }
 
     fn write(&mut self, channel: Channel) -> Step {
-        let turns_by_hand = channel == Channel::Pos && self.chance(0.2);
-        let channel = if turns_by_hand { Channel::Dir } else { channel };
+        let channel = channel
+            .heading()
+            .filter(|_| self.chance(0.2))
+            .unwrap_or(channel);
         let first = !self.started.contains(&channel);
         self.started.push(channel);
         if channel == Channel::Tag || self.chance(0.15) {
@@ -194,7 +197,7 @@ impl Generator {
         let route = if follows && self.chance(0.6) {
             Route::Follow {
                 path: self.rng.usize(..SLOTS),
-                facing: channel == Channel::Pos && self.chance(0.7),
+                facing: self.chance(0.7),
             }
         } else if self.chance(0.4) {
             Route::By(from, self.value(channel))
@@ -202,7 +205,7 @@ impl Generator {
             Route::To(from, self.value(channel))
         };
         if let Route::Follow { facing: true, .. } = route {
-            self.started.push(Channel::Dir);
+            self.started.extend(channel.heading());
         }
         let staggered =
             channel.shape().0 > 1 && (self.chance(0.7) || matches!(route, Route::Follow { .. }));
@@ -256,7 +259,7 @@ impl Generator {
             Short,
         ]) {
             // Which way a half rounds is not a matter for the language.
-            Short if channel == Channel::Whole => Unnamed,
+            Late | Short if channel == Channel::Whole => Unnamed,
             curve => curve,
         }
     }
@@ -290,17 +293,12 @@ impl Generator {
 fn take_lanes(step: &Step, free: &mut Vec<Lane>) {
     for step in step.and_contents() {
         free.retain(|&lane| match lane {
-            Lane::Channel(Channel::Pos) if step.channel() == Some(Channel::Dir) => false,
-            Lane::Channel(channel) => step.channel() != Some(channel),
+            Lane::Channel(lane) => !step
+                .channel()
+                .is_some_and(|channel| channel == lane || Some(channel) == lane.heading()),
             Lane::States => !matches!(step, Step::State(..)),
         });
     }
-}
-
-/// Whether a group with no inputs has no `at` either.
-fn is_timed_by_literals(group: &[Step]) -> bool {
-    let mut steps = group.iter().flat_map(Step::and_contents);
-    !steps.any(|step| matches!(step, Step::Motion(motion) if matches!(motion.pace, Pace::At(_))))
 }
 
 /// Whether the macro has no grounds to say that a sequence has no length.

@@ -43,6 +43,7 @@ fn spelling(channel: Channel) -> (&'static str, &'static str, &'static str) {
         Channel::Links => ("links", "links", "[Vec2; 2]"),
         Channel::Tag => ("tag", "tag", "Tag"),
         Channel::Dir => ("dir", "dir", "Vec2"),
+        Channel::Dirs => ("dirs", "dirs", "[Vec2; 2]"),
     }
 }
 
@@ -171,7 +172,8 @@ impl Printer {
             Route::Follow { path, facing } => {
                 let (name, read) = (format!("path_{path}"), format!("path({path})"));
                 words.extend(["follow".into(), self.input(name, "&MotionPath<Vec2>", read)]);
-                words.extend(facing.then(|| format!("facing {}", self.channel(Channel::Dir))));
+                let heading = channel.heading().filter(|_| *facing);
+                words.extend(heading.map(|heading| format!("facing {}", self.channel(heading))));
             }
         }
         if named {
@@ -232,7 +234,11 @@ impl Printer {
                 return self.input(format!("{name}_{i}"), ty, format!("stages[{i}].{path}"));
             }
             Value::Computed(i) => {
-                return format!("same({})", self.value(channel, &Value::Input(*i)));
+                let input = self.value(channel, &Value::Input(*i));
+                return match channel {
+                    Channel::Y | Channel::Wide => format!("2.0 * {input} - {input}"),
+                    _ => format!("same({input})"),
+                };
             }
         };
         let typed = self.form.item || self.form.applied || self.channels.contains(&channel);
@@ -243,7 +249,7 @@ impl Printer {
             Channel::Pair => format!("({}, {})", n[0], n[1]),
             Channel::Row => format!("{n:?}"),
             Channel::Pos | Channel::Dir => vector(0),
-            Channel::Links => format!("[{}, {}]", vector(0), vector(2)),
+            Channel::Links | Channel::Dirs => format!("[{}, {}]", vector(0), vector(2)),
             Channel::Tag => format!("Tag({})", n[0]),
         }
     }

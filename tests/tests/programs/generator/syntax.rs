@@ -84,7 +84,7 @@ pub enum Count {
 pub enum Value {
     Literal(Vec<i32>),
     Input(usize),
-    /// An input behind a function call, which the macro cannot see through.
+    /// An input inside a function call or some arithmetic that gives it back.
     Computed(usize),
 }
 
@@ -100,12 +100,12 @@ pub enum Channel {
     Links,
     /// Cannot be interpolated, only set.
     Tag,
-    /// Also written by `pos: follow … facing dir`, so the two never run side by side.
     Dir,
+    Dirs,
 }
 
 impl Channel {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self::X,
         Self::Y,
         Self::Wide,
@@ -116,13 +116,23 @@ impl Channel {
         Self::Links,
         Self::Tag,
         Self::Dir,
+        Self::Dirs,
     ];
+
+    /// The channel that `facing` writes when this one follows a path.
+    pub fn heading(self) -> Option<Self> {
+        match self {
+            Self::Pos => Some(Self::Dir),
+            Self::Links => Some(Self::Dirs),
+            _ => None,
+        }
+    }
 
     /// How many array elements it has (1 if it is no array), and how many numbers are in each.
     pub fn shape(self) -> (usize, usize) {
         match self {
             Self::Row => (3, 1),
-            Self::Links => (2, 2),
+            Self::Links | Self::Dirs => (2, 2),
             Self::Pair | Self::Pos | Self::Dir => (1, 2),
             _ => (1, 1),
         }

@@ -33,6 +33,18 @@ fn length(seconds: f64) -> Nanos {
     ((seconds * 1e9).round() as Nanos).clamp(0, FOREVER)
 }
 
+/// The channel that a step names after `facing`.
+fn facing(step: &Step) -> Option<Channel> {
+    match step {
+        Step::Motion(Motion {
+            channel,
+            route: Route::Follow { facing: true, .. },
+            ..
+        }) => channel.heading(),
+        _ => None,
+    }
+}
+
 impl Layout<'_> {
     fn sequence(&mut self, sequence: &Sequence) -> Node {
         let (mut children, mut start, mut end) = (Vec::new(), 0, 0);
@@ -84,16 +96,7 @@ impl Layout<'_> {
     }
 
     fn repeat(&mut self, count: Option<Count>, yoyo: bool, body: &Sequence) -> Node {
-        let faces = |step: &&Step| {
-            matches!(
-                step,
-                Step::Motion(Motion {
-                    route: Route::Follow { facing: true, .. },
-                    ..
-                })
-            )
-        };
-        let turns = steps(body).iter().any(faces);
+        let headings = steps(body).into_iter().filter_map(facing).collect();
         let before = self.left.clone();
         let body = Box::new(self.sequence(body));
         self.left = self.first.clone();
@@ -110,7 +113,7 @@ impl Layout<'_> {
             Kind::Repeat {
                 passes,
                 yoyo,
-                turns,
+                headings,
                 body,
             },
         ))

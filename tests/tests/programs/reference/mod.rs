@@ -12,6 +12,10 @@ mod motion;
 mod player;
 mod scene;
 
+use std::collections::BTreeSet;
+
+use crate::generator::syntax::Channel;
+
 pub use player::Player;
 
 /// Nanoseconds, wide enough that nothing here overflows.
@@ -37,8 +41,8 @@ enum Kind {
     Repeat {
         passes: Nanos,
         yoyo: bool,
-        /// The body has a `facing`, so a mirrored pass turns the heading round.
-        turns: bool,
+        /// The channels that the body names after `facing`: a mirrored pass turns them round.
+        headings: BTreeSet<Channel>,
         body: Box<Node>,
     },
 }

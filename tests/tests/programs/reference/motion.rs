@@ -48,7 +48,9 @@ impl Move {
                 let place = |i| walk(points, gone(i) * self.way.distance(self.channel));
                 let positions = (0..elements).flat_map(|i| place(i).0);
                 let mut values = vec![(self.channel, positions.collect())];
-                values.extend(facing.then(|| (Channel::Dir, place(0).1.to_vec())));
+                if let (true, Some(heading)) = (facing, self.channel.heading()) {
+                    values.push((heading, (0..elements).flat_map(|i| place(i).1).collect()));
+                }
                 values
             }
         }

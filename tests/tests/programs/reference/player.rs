@@ -121,7 +121,7 @@ impl Player {
     }
 
     /// There is no time, event or `resume` left to wait for.
-    fn is_finished(&self) -> bool {
+    pub fn is_finished(&self) -> bool {
         let goal = self.goal();
         let no_cue_is_left = || !self.has_cue_between(&self.head, &goal);
         self.head == goal || (self.head.time == goal.time && !self.paused && no_cue_is_left())

@@ -30,7 +30,7 @@ pub struct Moment<'a> {
     /// From the start of the node that is being played.
     pub time: Nanos,
     pub side: Side<'a>,
-    /// The tween, or a pass of a repeat, ends at this instant.
+    /// The tween, or a pass of a repeat, ends at this instant, and has no later state.
     pub closing: bool,
 }
 
@@ -73,7 +73,7 @@ impl Scene {
                 self.values.extend(motion.values(gone));
             }
             Kind::Group(children) => {
-                for (i, (start, child)) in (1..).zip(children) {
+                for (i, (start, child)) in (1_i128..).zip(children) {
                     let side = match now.side {
                         Side::Held(address) => match address[0].abs().cmp(&i) {
                             Ordering::Greater => Side::At,
@@ -83,7 +83,13 @@ impl Scene {
                         side => side,
                     };
                     let time = now.time - start;
-                    let now = Moment { time, side, ..now };
+                    let later = &children[i as usize..];
+                    let closing = now.closing && !later.iter().any(|(_, step)| has_state(step));
+                    let now = Moment {
+                        time,
+                        side,
+                        closing,
+                    };
                     if now.has_passed(0) {
                         self.play(child, now);
                     }
@@ -99,14 +105,14 @@ impl Scene {
             Kind::Repeat {
                 passes,
                 yoyo,
-                turns,
+                headings,
                 body,
             } => {
                 let state = self.state;
                 let (within, mirrored) = within_pass(now, *passes, *yoyo, body.length);
                 self.play(body, within);
-                if *turns && mirrored {
-                    let heading = self.values.get_mut(&Channel::Dir).unwrap();
+                for channel in headings.iter().filter(|_| mirrored) {
+                    let heading = self.values.get_mut(channel).unwrap();
                     heading.iter_mut().for_each(|number| *number = -*number);
                 }
                 if now.has_left(node) {
@@ -114,6 +120,15 @@ impl Scene {
                 }
             }
         }
+    }
+}
+
+fn has_state(node: &Node) -> bool {
+    match &node.kind {
+        Kind::State(..) => true,
+        Kind::Group(children) => children.iter().any(|(_, child)| has_state(child)),
+        Kind::Repeat { passes, body, .. } => *passes > 0 && has_state(body),
+        _ => false,
     }
 }
 
