@@ -17,9 +17,11 @@ use demo_game::level::Level;
 use demo_game::rules::{Buttons, Inputs, Phase, RATE, World};
 
 const STEPS_PER_CHOICE: u32 = RATE / 10;
-const MOST_CHOICES: u32 = 1800;
-/// For how many choices an attempt is kept after another has got further.
-const PATIENCE: u32 = 12;
+const MOST_CHOICES: u32 = 600;
+/// How far beyond its room an enemy is taken to matter.
+const REACH: f32 = 8.0;
+/// For how many choices the search goes on after the first attempt has reached the next stage.
+const PATIENCE: u32 = 10;
 
 #[derive(Clone)]
 struct Attempt {
@@ -41,7 +43,7 @@ impl Attempt {
     }
 
     fn merit(&self) -> i64 {
-        30 * i64::from(self.world.score.coins) + 20 * i64::from(self.world.score.stomps) - self.fuss
+        30 * i64::from(self.world.score.coins) + 6 * i64::from(self.world.score.stomps) - self.fuss
     }
 
     /// How far it has got: the doors opened, the blows to the boss, and the checkpoint.
@@ -55,80 +57,96 @@ impl Attempt {
         (doors, blows, world.level.room_at(world.checkpoint.x))
     }
 
-    fn place(&self) -> [i32; 3] {
-        let hero = &self.world.hero;
-        let motion = if hero.is_grounded {
-            0
+    fn place(&self) -> [i32; 4] {
+        let (feet, velocity) = (self.world.hero.feet.now, self.world.hero.velocity);
+        let (run, rise) = (
+            ((velocity.x / 4.0) as i32).signum(),
+            (velocity.y / 12.0).floor() as i32,
+        );
+        let rise = if self.world.hero.is_grounded {
+            i32::MAX
         } else {
-            hero.velocity.y.signum() as i32
+            rise
         };
-        [
-            hero.feet.now.x as i32,
-            (hero.feet.now.y / 1.5) as i32,
-            motion,
-        ]
+        [(feet.x / 0.8) as i32, (feet.y / 1.5) as i32, run, rise]
     }
 }
 
-fn search(level: Level) -> Option<Attempt> {
-    let mut start = Attempt {
-        world: World::new(Arc::new(level)),
-        inputs: Inputs::default(),
-        fuss: 0,
-    };
-    while matches!(start.world.phase, Phase::Touring(_)) {
-        start = start.then(Buttons::NONE)?;
-    }
-    let choices: Vec<_> = (0..6)
-        .map(|n| Buttons {
-            right: n % 3 == 1,
-            left: n % 3 == 2,
-            jump: n >= 3,
-        })
-        .collect();
-    let (mut furthest, mut since) = (start.stage(), 0);
-    let mut attempts = vec![start];
+/// The best way from `start` to the next stage.
+fn leg(start: Attempt) -> Option<Attempt> {
+    let choices = [0, 1, 2, 3, 4, 5].map(|n| Buttons {
+        right: n % 3 == 1,
+        left: n % 3 == 2,
+        jump: n >= 3,
+    });
+    let (stage, mut patience) = (start.stage(), PATIENCE);
+    let (mut attempts, mut arrivals) = (vec![start], Vec::new());
     for round in 0..MOST_CHOICES {
         let mut best = BTreeMap::<_, Attempt>::new();
         for next in attempts
             .iter()
             .flat_map(|attempt| choices.iter().filter_map(|&buttons| attempt.then(buttons)))
         {
-            let key = (next.stage(), next.place());
-            if best
-                .get(&key)
-                .is_none_or(|rival| next.merit() > rival.merit())
+            let (world, place) = (&next.world, (next.stage(), next.place()));
+            let has_turned_back = world.level.room_at(world.hero.feet.now.x + 1.0) < stage.2;
+            if world.is_won() || place.0 > stage && world.hero.is_grounded {
+                arrivals.push((next.merit() - i64::from(round), next));
+            } else if !has_turned_back
+                && best
+                    .get(&place)
+                    .is_none_or(|rival| next.merit() > rival.merit())
             {
-                best.insert(key, next);
+                best.insert(place, next);
             }
         }
         attempts = best.into_values().collect();
-        let winners = attempts.iter().filter(|attempt| attempt.world.is_won());
-        if let Some(winner) = winners.max_by_key(|attempt| attempt.merit()) {
-            return Some(winner.clone());
+        patience -= u32::from(!arrivals.is_empty());
+        if patience == 0 {
+            break;
         }
-        let leader = attempts.last()?;
-        if leader.stage() > furthest {
-            (furthest, since) = (leader.stage(), round);
-            eprintln!(
-                "{:.1} s: at {:.0}",
-                leader.world.score.seconds(),
-                leader.world.hero.feet.now
-            );
-        }
-        if round > since + PATIENCE {
-            attempts.retain(|attempt| attempt.stage() == furthest);
-        }
-        // Nobody needs to go back further than the room of the checkpoint.
-        attempts.retain(|attempt| {
-            attempt
-                .world
-                .level
-                .room_at(attempt.world.hero.feet.now.x + 1.0)
-                >= attempt.stage().2
-        });
     }
-    None
+    arrivals
+        .into_iter()
+        .max_by_key(|(merit, _)| *merit)
+        .map(|(_, attempt)| attempt)
+}
+
+fn search(level: Level) -> Result<Attempt, String> {
+    let level = Arc::new(level);
+    let mut inputs = Inputs::default();
+    loop {
+        let mut world = World::new(level.clone());
+        (0..inputs.steps()).for_each(|step| world.step(inputs.at(step)));
+        while matches!(world.phase, Phase::Touring(_) | Phase::Unlocking(_)) {
+            world.step(Buttons::NONE);
+            inputs.push(Buttons::NONE, 1);
+        }
+        let mut start = Attempt {
+            world,
+            inputs,
+            fuss: 0,
+        };
+        if start.world.is_won() {
+            return Ok(start);
+        }
+        // Enemies that are far away only cost time.
+        let (room, feet) = (start.stage().2, start.world.hero.feet.now);
+        start.world.enemies.retain(|enemy| {
+            let next = level
+                .things
+                .checkpoints
+                .iter()
+                .map(|foot| foot.x)
+                .filter(|&x| x > feet.x + 2.0);
+            let end = level.room_at(next.fold(level.goal.x, f32::min));
+            (level.rooms[room].bounds.min.x - REACH..level.rooms[end].bounds.max.x + REACH)
+                .contains(&enemy.route().origin.x)
+        });
+        eprintln!("{:.1} s: at {feet:.0}", start.world.score.seconds());
+        inputs = leg(start)
+            .ok_or(format!("no way on from {feet:.0} was found"))?
+            .inputs;
+    }
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -138,7 +156,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let level = read(Path::new(&file))
         .and_then(Level::parse)
         .map_err(|error| error.to_string())?;
-    let run = search(level).ok_or("no run of up to three minutes was found")?;
+    let run = search(level)?;
     eprintln!("{:?}", run.world.score);
     println!("winning_run = '''\n{}\n'''", run.inputs);
     Ok(())

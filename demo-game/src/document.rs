@@ -128,10 +128,21 @@ impl Document {
 
     fn parse_toml<T: DeserializeOwned>(&self) -> Result<T, FileError> {
         toml::from_str(&self.text).map_err(|error| {
-            let cause = error
-                .message()
-                .replace("field `", "key `")
-                .replace('\n', ": ");
+            // serde speaks of Rust's types, and the reader has only the file in front of them.
+            let plainer = [
+                ("field `", "key `"),
+                ("unknown variant", "unknown value"),
+                ("expected i64", "expected a whole number"),
+                ("expected usize", "expected a whole number"),
+                ("expected f64", "expected a number"),
+                ("expected f32", "expected a number"),
+                ("\n", ": "),
+            ];
+            let cause = plainer
+                .iter()
+                .fold(error.message().to_owned(), |cause, (from, to)| {
+                    cause.replace(from, to)
+                });
             self.error(error.span().unwrap_or_default(), cause)
         })
     }

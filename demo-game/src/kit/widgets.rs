@@ -3,8 +3,9 @@
 use macroquad::prelude::{Rect, Vec2, vec2};
 
 use super::palette::{CREAM, INK, MIST, NIGHT, VIOLET};
-use super::{Canvas, Style, Tint, inset};
+use super::{Canvas, Style, Tint, VIEW, centered, inset};
 
+const HINT_GAP: f32 = 26.0;
 const KEY_HEIGHT: f32 = 24.0;
 const KEY_STYLE: Style = Style::bold(14.0, INK).centered();
 const HINT_STYLE: Style = Style::body(17.0, CREAM);
@@ -56,22 +57,34 @@ impl Canvas {
 
     /// Draws a row of controls around `center`: each some keys, separated by spaces, and what they do.
     pub fn hints(&mut self, hints: &[(&str, &str)], center: Vec2) {
-        const GAP: f32 = 26.0;
-        let mut width = -GAP;
-        for &(keys, action) in hints {
-            width += keys
-                .split(' ')
-                .map(|key| self.keycap_width(key) + 4.0)
-                .sum::<f32>();
-            width += 4.0 + self.text_width(action, HINT_STYLE) + GAP;
-        }
+        let width = self.hints_width(hints);
         let mut pen = center - vec2(width / 2.0, 0.0);
         for &(keys, action) in hints {
             for key in keys.split(' ') {
                 pen.x += self.keycap(key, pen) + 4.0;
             }
-            pen.x += 4.0 + self.text(action, pen + vec2(4.0, 0.0), HINT_STYLE) + GAP;
+            pen.x += 4.0 + self.text(action, pen + vec2(4.0, 0.0), HINT_STYLE) + HINT_GAP;
         }
+    }
+
+    /// Draws a row of controls at the foot of the view, on a dark strip.
+    pub fn hint_bar(&mut self, hints: &[(&str, &str)]) {
+        let center = vec2(VIEW.x / 2.0, VIEW.y - 28.0);
+        let strip = centered(center, vec2(self.hints_width(hints) + 32.0, 40.0));
+        self.rounded(strip, 20.0, INK.fade(0.6));
+        self.hints(hints, center);
+    }
+
+    fn hints_width(&mut self, hints: &[(&str, &str)]) -> f32 {
+        let mut width = -HINT_GAP;
+        for &(keys, action) in hints {
+            width += keys
+                .split(' ')
+                .map(|key| self.keycap_width(key) + 4.0)
+                .sum::<f32>();
+            width += 4.0 + self.text_width(action, HINT_STYLE) + HINT_GAP;
+        }
+        width
     }
 
     fn keycap_width(&mut self, label: &str) -> f32 {

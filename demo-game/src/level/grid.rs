@@ -15,7 +15,7 @@ pub enum Tile {
     Spikes,
 }
 
-/// A level's tiles. Past its edges each edge tile goes on for ever.
+/// A level's tiles. Rock at an edge goes on for ever, and past the rest is air.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grid {
     size: IVec2,
@@ -42,8 +42,13 @@ impl Grid {
 
     /// The tile in column `x` and row `y`.
     pub fn at(&self, x: i32, y: i32) -> Tile {
-        let (x, y) = (x.clamp(0, self.size.x - 1), y.clamp(0, self.size.y - 1));
-        self.tiles[(y * self.size.x + x) as usize]
+        let (column, row) = (x.clamp(0, self.size.x - 1), y.clamp(0, self.size.y - 1));
+        let tile = self.tiles[(row * self.size.x + column) as usize];
+        if (column, row) == (x, y) || tile == Tile::Rock {
+            tile
+        } else {
+            Tile::Air
+        }
     }
 
     /// The tiles that `area` touches and that are not air, each with its square.

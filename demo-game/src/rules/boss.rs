@@ -156,7 +156,9 @@ impl Boss {
             self.phases.go(KingState::Rising);
             self.phases
                 .set_speed(1.0 + 0.15 * (Self::HEALTH - self.health) as f32);
-            self.downfall = (self.health == 0).then(|| Downfall::new().play());
+            if self.health == 0 {
+                (self.downfall, self.waves) = (Some(Downfall::new().play()), [None, None]);
+            }
         }
         let is_harmless = [KingState::Asleep, KingState::Dazed, KingState::Rising]
             .iter()

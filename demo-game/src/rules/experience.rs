@@ -32,7 +32,7 @@ impl Default for Experience {
     fn default() -> Self {
         let (ranks, coins) = (
             [1.0, 2.0, 5.0, Self::TOP_RANK as f32],
-            [0.0, 8.0, 56.0, 200.0],
+            [0.0, 6.0, 45.0, 150.0],
         );
         Self(Spline::monotone(&ranks, &coins).expect("the ranks are in order"))
     }

@@ -125,12 +125,12 @@ tween! {
     state Locked { pause }
     then state Unlocking {
         flight: 0 -> 1 over 900ms cubic_in_out
-        then turn: 0 -> 90deg over 250ms back_out
+        then turn: 0 -> 90deg over 200ms back_out
     }
     then emit Latch::Click
-    then state Opening { open: 0 -> 1 over 600ms back_in }
+    then state Opening { open: 0 -> 1 over 550ms back_in }
     then emit Latch::Clang
-    then state Open { wait 400ms }
+    then state Open { wait 800ms }
 }
 
 tween! {

@@ -5,13 +5,13 @@ use glam::{Vec2, vec2};
 
 use super::collision::Solids;
 use super::event::{Event, Events};
-use super::motion::{Pad, PadState, Respawn, Tour};
+use super::motion::{GateState, Pad, PadState, Respawn, Tour};
 use super::{Boss, Buttons, Door, Enemy, Hero, Platform, RATE, STEP, Stepped};
 use crate::aabb::Aabb;
 use crate::level::{Level, Tile};
 
 /// The seconds in which the rest of a tour is flown once a button is pressed.
-const HURRIED_TOUR: f32 = 0.7;
+const HURRIED_TOUR: f32 = 0.9;
 
 /// What the game is doing.
 #[derive(Clone, Debug)]
@@ -191,12 +191,21 @@ impl World {
         }
     }
 
+    /// The door that is on show. The last of its time is for the camera to get back to the hero.
+    pub fn opening_door(&self) -> Option<&Door> {
+        let Phase::Unlocking(index) = self.phase else {
+            return None;
+        };
+        Some(&self.doors[index]).filter(|door| door.gate.state() != Some(GateState::Open))
+    }
+
     fn point_of_interest(&self) -> Vec2 {
         match &self.phase {
             Phase::Touring(tour) => tour.value().pos,
-            Phase::Unlocking(index) => self.doors[*index].frame.center(),
             Phase::Respawning(flight) => flight.value().pos,
-            Phase::Playing | Phase::Won => self.hero.feet.now,
+            _ => self
+                .opening_door()
+                .map_or(self.hero.feet.now, |door| door.frame.center()),
         }
     }
 

@@ -21,8 +21,6 @@ pub struct Menu {
 }
 
 impl Menu {
-    pub const HINTS: [(&str, &str); 2] = [("↑ ↓", "choose"), ("Enter", "go")];
-
     pub fn new(
         entries: impl IntoIterator<Item = (impl Into<String>, Transition)>,
         corner: Vec2,

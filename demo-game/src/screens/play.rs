@@ -81,6 +81,7 @@ impl Play {
                         (Mode::Won(Results::new(self.index, &self.run.world)), false);
                 }
             }
+            Mode::Paused(_) if self.overlay.is_on && !wants_pause => {}
             Mode::Paused(menu) => match menu
                 .update(dt, input)
                 .or(wants_pause.then_some(Transition::Stay))
@@ -139,42 +140,33 @@ impl Play {
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
-        self.stage.draw(canvas, &self.run);
-        self.overlay.draw(canvas, &self.stage, &self.run);
-        let hints: &[_] = match self.mode {
-            Mode::Running => &HINTS,
-            Mode::Paused(_) => &ALL_CONTROLS,
-            Mode::Won(_) => &Menu::HINTS,
-        };
-        // With the overlay on, a pause is for reading it.
-        let menu = match &self.mode {
-            Mode::Paused(menu) if !self.overlay.is_on => Some(menu),
-            _ => None,
-        };
-        if let Some(menu) = menu {
-            canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), INK.fade(0.55));
-            canvas.panel(Rect::new(470.0, 220.0, 340.0, 250.0));
-            let heading = if self.run.is_script_over() {
-                "End of replay"
-            } else {
-                "Paused"
-            };
-            canvas.text(
-                heading,
-                vec2(VIEW.x / 2.0, 266.0),
-                Style::bold(36.0, CREAM).centered(),
-            );
-            menu.draw(canvas);
-        }
-        let frozen = [("Esc", "resume"), ("Tab", "hide the code")];
-        let is_frozen = matches!(self.mode, Mode::Paused(_)) && menu.is_none();
-        self.hud.draw(
-            canvas,
-            &self.run.world,
-            if is_frozen { &frozen } else { hints },
-        );
-        if let Mode::Won(results) = &self.mode {
-            results.draw(canvas, &self.run.world);
+        self.stage.draw(canvas, &self.run, Some(&self.overlay));
+        self.hud.draw(canvas, &self.run.world);
+        match &self.mode {
+            Mode::Running => {
+                canvas.faded(self.hud.hint_opacity(), |canvas| canvas.hint_bar(&HINTS))
+            }
+            // With the overlay on, a pause is for reading it.
+            Mode::Paused(_) if self.overlay.is_on => {
+                canvas.hint_bar(&[("Esc", "resume"), ("Tab", "hide the code")])
+            }
+            Mode::Paused(menu) => {
+                canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), INK.fade(0.55));
+                canvas.panel(Rect::new(470.0, 220.0, 340.0, 250.0));
+                let heading = if self.run.is_script_over() {
+                    "End of replay"
+                } else {
+                    "Paused"
+                };
+                canvas.text(
+                    heading,
+                    vec2(VIEW.x / 2.0, 266.0),
+                    Style::bold(36.0, CREAM).centered(),
+                );
+                menu.draw(canvas);
+                canvas.hint_bar(&ALL_CONTROLS);
+            }
+            Mode::Won(results) => results.draw(canvas, &self.run.world),
         }
     }
 

@@ -79,7 +79,7 @@ impl Title {
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
-        self.stage.draw(canvas, &self.run);
+        self.stage.draw(canvas, &self.run, None);
         self.draw_name(canvas);
         canvas.panel(inset(self.menu.bounds(), -16.0));
         self.menu.draw(canvas);
@@ -95,12 +95,12 @@ impl Title {
                 star(canvas, center, 10.5, if is_earned { earned } else { empty });
             }
         }
-        canvas.hints(&Menu::HINTS, vec2(VIEW.x / 2.0, VIEW.y - 20.0));
+        canvas.hint_bar(&[("↑ ↓", "choose"), ("Enter", "go")]);
     }
 
     fn draw_name(&self, canvas: &mut Canvas) {
         let (logo, style) = (self.logo.value(), Style::bold(128.0, CREAM));
-        let widths = NAME.map(|letter| canvas.text_width(char::from(letter), style) - 2.0);
+        let widths = NAME.map(|letter| canvas.text_width(char::from(letter), style));
         let mut x = (VIEW.x - widths.iter().sum::<f32>()) / 2.0;
         for (index, letter) in NAME.map(char::from).into_iter().enumerate() {
             let (at, face) = (
@@ -115,12 +115,10 @@ impl Title {
                 canvas.text(letter, at + Vec2::Y * drop, Style { color, ..style });
             }
             x += widths[index];
-            // The w tucks in under the T.
-            x -= if index == 0 { 8.0 } else { 0.0 };
         }
         let motto = Style::body(25.0, CREAM.fade(logo.motto)).centered();
         canvas.text(
-            "Everything that moves here is a tween, a spline or a spring",
+            "You do the jumping. Tweens, splines and springs do the rest.",
             vec2(VIEW.x / 2.0, 224.0),
             motto,
         );

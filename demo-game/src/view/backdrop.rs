@@ -34,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
             depth: 0.06,
             seed: 10,
             base: 570.0,
-            haze: 0.8,
+            haze: 0.86,
         },
         300.0,
     );
@@ -44,8 +44,8 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
         Layer {
             depth: 0.13,
             seed: 20,
-            base: 640.0,
-            haze: 0.55,
+            base: 660.0,
+            haze: 0.52,
         },
         250.0,
     );
@@ -154,22 +154,42 @@ fn aurora(canvas: &mut Canvas, scene: &Scene) {
 }
 
 fn clouds(canvas: &mut Canvas, scene: &Scene) {
+    /// The place along the cloud and the radius of each puff.
+    const PUFFS: [(f32, f32); 5] = [
+        (-0.75, 0.25),
+        (-0.42, 0.3),
+        (-0.05, 0.42),
+        (0.4, 0.3),
+        (0.78, 0.22),
+    ];
     let shift = scroll(scene, 0.04) - vec2(5.0 * scene.clock.as_secs_f32(), 0.0);
-    let color = scene.theme.light.mix(scene.theme.air[2], 0.5).fade(0.2);
-    for i in in_view(shift.x, 290.0, 400.0) {
-        let corner = shift
+    let color = scene.theme.air[2]
+        .mix(CREAM, 0.55)
+        .fade(0.75 - 0.6 * scene.theme.stars);
+    for i in in_view(shift.x, 340.0, 400.0) {
+        let base = shift
             + vec2(
-                (i as f32 + scatter(i, 3) * 0.5) * 290.0,
-                70.0 + 210.0 * scatter(i, 4),
+                (i as f32 + scatter(i, 3) * 0.3) * 340.0,
+                120.0 + 170.0 * scatter(i, 4),
             );
-        let width = 130.0 + 130.0 * scatter(i, 5);
-        for (x, y, part) in [(0.0, 0.0, 1.0), (0.25, -13.0, 0.45), (0.55, 13.0, 0.65)] {
-            canvas.rounded(
-                Rect::new(corner.x + x * width, corner.y + y, part * width, 20.0),
-                10.0,
-                color,
-            );
-        }
+        let size = 70.0 + 55.0 * scatter(i, 5);
+        let outline = (-40..=40).map(|step| {
+            let x = step as f32 / 40.0;
+            let heights = PUFFS.iter().zip(6..).map(|(&(middle, radius), seed)| {
+                let squared = radius * radius - (x - middle).powi(2);
+                if squared > 0.0 {
+                    squared.sqrt() + radius * 0.5 * scatter(i, seed)
+                } else {
+                    0.0
+                }
+            });
+            base + vec2(x, -0.9 * heights.fold(0.0, f32::max)) * size
+        });
+        canvas.area(
+            outline,
+            base.y,
+            Paint::Vertical((base.y - 0.57 * size, color), (base.y, color.fade(0.0))),
+        );
     }
 }
 
@@ -186,11 +206,11 @@ fn peaks(canvas: &mut Canvas, scene: &Scene, layer: Layer, tallest: f32) {
         );
         let point = |x: f32, y: f32| apex + vec2(x * 1.15, y) * height;
         let slope = |color| Paint::Vertical((apex.y, color), (base, mist));
-        let (lit, shade) = (color.mix(theme.light, 0.1), color.mix(theme.land, 0.16));
+        let (lit, shade) = (color.mix(theme.air[2], 0.18), color.mix(theme.land, 0.16));
         let ridge = 0.3 * scatter(i, layer.seed + 2) - 0.15;
         canvas.polygon([apex, point(1.0, 1.0), point(-1.0, 1.0)], slope(lit));
         canvas.polygon([apex, point(ridge, 1.0), point(-1.0, 1.0)], slope(shade));
-        let snow = color.mix(theme.light, 0.5);
+        let snow = color.mix(theme.air[2].mix(CREAM, 0.75), 0.55);
         let notch = point(ridge * 0.3, 0.3);
         canvas.polygon(
             [
@@ -227,7 +247,7 @@ fn hills(canvas: &mut Canvas, scene: &Scene, layer: Layer, tree: f32) {
         layer.base - 80.0 * (from + (to - from) * ease::smoothstep(between))
     };
     let (density, tree) = if scene.theme.sky == Sky::Dusk {
-        (0.85, tree * 1.5)
+        (0.75, tree * 1.25)
     } else {
         (0.45, tree)
     };

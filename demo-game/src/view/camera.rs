@@ -1,5 +1,3 @@
-use std::mem::{Discriminant, discriminant};
-
 use easing_core::{Follower, Interpolate, Spring, Tween};
 use glam::{Affine2, Vec2, Vec3, vec2};
 
@@ -11,6 +9,8 @@ use crate::rules::{DT, Event, Phase, STEP, World, motion::Impact};
 /// The side of a tile in view units, at a zoom of 1.
 pub const TILE: f32 = 48.0;
 const FOLLOW: Spring = Spring::from_duration(0.6, 0.0);
+/// Stiffer, to keep up with a tour that is hurried.
+const FLY: Spring = Spring::from_duration(0.25, 0.0);
 /// How far ahead of the hero the camera looks, in seconds of his running.
 const LOOK_AHEAD: f32 = 0.5;
 /// How far into the next room the camera looks, so that the hero is never at the picture's edge.
@@ -56,8 +56,8 @@ impl Shot {
 /// and ends exactly on the spring. Positions here are `(x, y, zoom)`.
 #[derive(Clone, Debug)]
 pub struct Camera {
-    /// The room, and what is going on in it.
-    subject: (usize, Discriminant<Phase>),
+    room: usize,
+    subject: Subject,
     follow: Follower<Vec3>,
     /// The motion that the camera had when the pan began, dying away.
     coast: Follower<Vec3>,
@@ -75,9 +75,11 @@ impl Camera {
     /// A camera at rest on what matters in `world`.
     pub fn new(world: &World) -> Self {
         let room = world.level.room_at(world.focus.now.x);
-        let target = aim(world, room, world.focus.now.y);
+        let subject = Subject::of(world, room);
+        let target = aim(world, subject, world.focus.now.y);
         Self {
-            subject: subject(world, room),
+            room,
+            subject,
             follow: Follower::new(target, FOLLOW),
             coast: Follower::new(target, FOLLOW),
             pan: Pan::new(0.0).play(),
@@ -90,7 +92,7 @@ impl Camera {
 
     /// The index of the room that it shows.
     pub fn room(&self) -> usize {
-        self.subject.0
+        self.room
     }
 
     /// The picture at `blend`: 0 for a step ago, 1 for now.
@@ -113,20 +115,22 @@ impl Camera {
             focus.y
         };
 
-        let bounds = world.level.rooms[self.room()].bounds.grown(THRESHOLD);
+        let bounds = world.level.rooms[self.room].bounds.grown(THRESHOLD);
         let has_left = !(bounds.min.x..bounds.max.x).contains(&focus.x);
-        let room = if has_left {
-            world.level.room_at(focus.x)
-        } else {
-            self.room()
-        };
-        let (subject, target) = (subject(world, room), aim(world, room, self.ground));
-        let is_touring = matches!(world.phase, Phase::Touring(_));
-        if self.subject != subject && !is_touring {
+        if has_left {
+            self.room = world.level.room_at(focus.x);
+        }
+        let subject = Subject::of(world, self.room);
+        let target = aim(world, subject, self.ground);
+        if std::mem::replace(&mut self.subject, subject) != subject {
             self.start_pan(target);
         }
-        self.subject = subject;
 
+        self.follow.set_spring(if subject == Subject::Tour {
+            FLY
+        } else {
+            FOLLOW
+        });
         self.follow.set_target(target);
         self.follow.update(STEP);
         self.coast.update(STEP);
@@ -146,7 +150,7 @@ impl Camera {
         self.coast.set_velocity(velocity);
         self.coast.set_target(now + velocity * 0.05);
         self.follow.reset(target);
-        self.pan = Pan::new((0.55 + now.distance(target) / 60.0).min(1.1)).play();
+        self.pan = Pan::new((0.55 + now.distance(target) / 70.0).min(1.0)).play();
     }
 
     fn shake(&mut self, world: &World) -> Vec2 {
@@ -176,32 +180,50 @@ impl Camera {
     }
 }
 
-fn subject(world: &World, room: usize) -> (usize, Discriminant<Phase>) {
-    match &world.phase {
-        // The spark stands in for the hero.
-        Phase::Respawning(_) => (room, discriminant(&Phase::Playing)),
-        phase => (room, discriminant(phase)),
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Subject {
+    Tour,
+    /// The hero or his spark, in the room with this index.
+    Hero(usize),
+    Door,
+    Flag,
+}
+
+impl Subject {
+    fn of(world: &World, room: usize) -> Self {
+        match world.phase {
+            Phase::Touring(_) => Self::Tour,
+            Phase::Won => Self::Flag,
+            _ if world.opening_door().is_some() => Self::Door,
+            _ => Self::Hero(room),
+        }
     }
 }
 
 /// Where the camera would like to be.
-fn aim(world: &World, room: usize, ground: f32) -> Vec3 {
+/// Where the camera would like to be.
+fn aim(world: &World, subject: Subject, ground: f32) -> Vec3 {
     let level = Aabb::new(Vec2::ZERO, world.level.grid.size().as_vec2());
-    let (focus, bounds) = (world.focus.now, world.level.rooms[room].bounds);
-    let (center, zoom, mut limits) = match world.phase {
-        Phase::Touring(_) => (focus - vec2(0.0, 2.0), 0.72, level.grown(2.0)),
-        Phase::Unlocking(_) => (focus - vec2(2.0, 1.5), 1.25, level),
+    let focus = world.focus.now;
+    let (center, zoom, mut limits) = match subject {
+        Subject::Tour => (focus - vec2(0.0, 1.0), 0.72, level.grown(2.5)),
+        Subject::Door => (focus - vec2(2.0, 1.5), 1.25, level),
         // To one side, clear of the results.
-        Phase::Won => (world.level.goal + vec2(3.5, -1.5), 1.4, level.grown(8.0)),
-        Phase::Playing | Phase::Respawning(_) => {
+        Subject::Flag => (world.level.goal + vec2(3.5, -1.5), 1.4, level.grown(8.0)),
+        Subject::Hero(room) => {
             let speed = if world.is_hero_alive() {
                 world.hero.velocity.x
             } else {
                 0.0
             };
             let ahead = LOOK_AHEAD * speed + 0.8 * world.hero.facing;
-            let (mut limits, is_arena) = (bounds, bounds.size().x <= VIEW.x / TILE + PEEK);
-            let peek = if is_arena { 1.5 } else { PEEK };
+            let mut limits = world.level.rooms[room].bounds;
+            // A room that all but fits the view is an arena, and the camera keeps nearly still.
+            let peek = if limits.size().x <= VIEW.x / TILE + PEEK {
+                1.5
+            } else {
+                PEEK
+            };
             limits.min.x = (limits.min.x - peek).max(0.0);
             limits.max.x = (limits.max.x + peek).min(level.max.x);
             (vec2(focus.x + ahead, ground - 2.0), 1.0, limits)

@@ -11,6 +11,9 @@ use crate::kit::{Canvas, Tint};
 use crate::level::SplineKind;
 use crate::rules::{Body, Enemy, Journey};
 
+/// They look larger than their bite, which makes a near miss feel fair. Their feet stay put.
+const SCALE: f32 = 1.2;
+
 pub fn draw(canvas: &mut Canvas, scene: &Scene) {
     for enemy in &scene.world.enemies {
         for (link, body) in enemy.bodies().iter().enumerate().rev() {
@@ -19,11 +22,16 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
                 continue;
             }
             let (angle, mirror) = attitude(enemy, body);
-            let feet = center + vec2(0.0, 0.4 * (1.0 - life.scale.y));
+            let middle = center + vec2(0.0, 0.4 * (1.0 - life.scale.y));
             canvas.faded(life.alpha, |canvas| {
-                canvas.placed(feet, 0.0, life.scale, |canvas| {
+                canvas.placed(middle, 0.0, life.scale, |canvas| {
                     canvas.placed(Vec2::ZERO, angle, vec2(mirror, 1.0), |canvas| {
-                        creature(canvas, scene, enemy, link)
+                        canvas.placed(
+                            vec2(0.0, 0.4 * (1.0 - SCALE)),
+                            0.0,
+                            Vec2::splat(SCALE),
+                            |canvas| creature(canvas, scene, enemy, link),
+                        );
                     });
                 });
             });

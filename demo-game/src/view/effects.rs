@@ -2,10 +2,9 @@
 
 use std::f32::consts::{PI, TAU};
 
-use easing_core::{Time, Tween};
+use easing_core::{Batch, Time, Tween};
 use macroquad::prelude::{Color, Rect, Vec2, vec2};
 
-use super::batch_shim::Batch;
 use super::motion::{Flash, Mote, Ripple};
 use super::scene::scatter;
 use crate::kit::palette::{CORAL, CREAM, GOLD, MINT, MIST, ROSE, SKY};
@@ -122,7 +121,9 @@ impl Effects {
 
     pub fn update(&mut self, dt: f32) {
         self.motes.update(dt);
+        self.motes.retire_finished();
         self.ripples.update(dt);
+        self.ripples.retire_finished();
         self.flash.iter_mut().for_each(|flash| flash.update(dt));
         self.flash.take_if(|flash| flash.is_finished());
     }

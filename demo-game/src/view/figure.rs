@@ -100,8 +100,8 @@ impl Figure {
             };
             blob(
                 canvas,
-                vec2(0.15 * side * (1.0 - 0.7 * pace), 0.35) + step + dangle,
-                vec2(0.14, 0.08),
+                vec2(0.19 * side * (1.0 - 0.7 * pace), 0.36) + step + dangle,
+                vec2(0.13, 0.07),
                 fur,
             );
         };

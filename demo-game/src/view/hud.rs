@@ -1,4 +1,4 @@
-//! What is drawn over a level: the coins, the rank, the clock, captions and the controls.
+//! What is drawn over a level: the coins, the rank, the clock and captions.
 
 use std::fmt;
 
@@ -47,6 +47,9 @@ pub struct Hud {
     caption: (usize, Tween<Caption>),
     /// From the tour's black bars to the figures.
     reveal: Tween<Reveal>,
+    /// The seconds for which the hero has stood still.
+    idle: f32,
+    hints: Tween<Reveal>,
 }
 
 impl Hud {
@@ -63,6 +66,8 @@ impl Hud {
             bar: Follower::new(rank as f32 + part, Spring::from_duration(0.4, 0.0)),
             caption: (usize::MAX, Caption::new().play()),
             reveal: Reveal::new().play(),
+            idle: 0.0,
+            hints: Reveal::new().play(),
         };
         hud.counter.finish();
         hud.badge.finish();
@@ -106,11 +111,22 @@ impl Hud {
         self.caption.1.update(dt);
         if !matches!(world.phase, Phase::Touring(_)) {
             self.reveal.update(dt);
+            self.idle = if world.hero.velocity == Vec2::ZERO {
+                self.idle + dt
+            } else {
+                0.0
+            };
+            let is_wanted = world.score.seconds() < 12.0 || self.idle > 2.0;
+            self.hints.update(if is_wanted { dt } else { -dt });
         }
     }
 
-    /// Draws everything, with `hints` as the controls.
-    pub fn draw(&self, canvas: &mut Canvas, world: &World, hints: &[(&str, &str)]) {
+    /// How clearly the controls should show: they do at first, and when the player seems at a loss.
+    pub fn hint_opacity(&self) -> f32 {
+        self.hints.value().shown
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, world: &World) {
         let shown = self.reveal.value().shown;
         if shown < 1.0 {
             letterbox(canvas, world, 1.0 - shown);
@@ -127,9 +143,6 @@ impl Hud {
                 vec2(VIEW.x - 76.0, 42.0),
                 Style::mono(19.0, CREAM).centered(),
             );
-            canvas.faded(0.75, |canvas| {
-                canvas.hints(hints, vec2(VIEW.x / 2.0, VIEW.y - 24.0))
-            });
         });
         let (room, caption) = (
             world.level.rooms.get(self.caption.0),

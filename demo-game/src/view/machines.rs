@@ -21,6 +21,26 @@ pub enum Mood {
     Dazed,
 }
 
+/// Draws the ways along which they go.
+pub fn tracks(canvas: &mut Canvas, scene: &Scene) {
+    for platform in &scene.world.platforms {
+        let is_near = |reach: f32| scene.shows(platform.top.now, platform.size.length() + reach);
+        match &platform.drive {
+            Drive::Crusher(_, plan) if is_near(plan.drop) => gantry(canvas, scene, plan),
+            Drive::Lift(_, _, plan) if is_near(plan.rise) => {
+                track(
+                    canvas,
+                    (0..(plan.rise * 2.0) as u32).map(|i| plan.at - vec2(0.0, i as f32 / 2.0)),
+                );
+            }
+            Drive::Ferry(ferry) if is_near(ferry.route.curve.path.length()) => {
+                track(canvas, dots(&ferry.route, 0.5))
+            }
+            _ => {}
+        }
+    }
+}
+
 pub fn draw(canvas: &mut Canvas, scene: &Scene) {
     for platform in &scene.world.platforms {
         let (top, size) = (scene.at(platform.top), platform.size);
@@ -28,22 +48,13 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
             Drive::Crusher(cycle, plan) if scene.shows(top, size.length() + plan.drop) => {
                 crusher(canvas, scene, cycle, plan, top);
             }
-            Drive::Lift(_, sag, plan) if scene.shows(top, size.x + plan.rise) => {
-                let stops =
-                    (0..(plan.rise * 2.0) as u32).map(|i| plan.at - vec2(0.0, i as f32 / 2.0));
-                track(canvas, stops);
+            Drive::Lift(_, sag, _) if scene.shows(top, size.x + 2.0) => {
                 let hub = top + vec2(0.0, 1.2 - 0.8 * sag.value());
                 coil(canvas, top + vec2(0.0, 0.3), hub, 0.25);
                 rotor(canvas, scene, hub);
                 deck(canvas, top, size);
             }
-            Drive::Ferry(traveller) => {
-                if scene.shows(
-                    traveller.route.origin,
-                    traveller.route.curve.path.length() + size.x,
-                ) {
-                    track(canvas, dots(&traveller.route, 0.5));
-                }
+            Drive::Ferry(_) if scene.shows(top, size.x + 1.0) => {
                 for side in [-0.3, 0.3] {
                     rotor(canvas, scene, top + vec2(side * size.x, 0.5));
                 }
@@ -92,11 +103,6 @@ fn crusher(
     top: Vec2,
 ) {
     let (size, floor) = (plan.block.size(), plan.block.max.y + plan.drop);
-    for x in [plan.block.min.x + 0.3, plan.block.max.x - 0.3] {
-        let head = vec2(x, plan.block.min.y - 0.3);
-        canvas.line(head, vec2(x, floor), 0.14, INK.fade(0.4));
-        blob(canvas, head, Vec2::splat(0.11), VIOLET);
-    }
     let (mood, tremble) = match cycle.state() {
         Some(CrusherState::Warning) => (Mood::Angry, cycle.value().tremble),
         Some(CrusherState::Falling) => (Mood::Angry, 0.0),
@@ -137,6 +143,28 @@ fn crusher(
     });
 }
 
+/// The frame in which a crusher slides. It is paler than anything solid.
+fn gantry(canvas: &mut Canvas, scene: &Scene, plan: &CrusherPlan) {
+    let (left, right) = (plan.block.min.x + 0.35, plan.block.max.x - 0.35);
+    let (top, floor) = (plan.block.min.y + 0.4, plan.block.max.y + plan.drop);
+    let color = scene.theme.rock.mix(MIST, 0.2);
+    for rung in 0..(floor - top) as u32 {
+        let (y, [from, to]) = (
+            top + rung as f32,
+            if rung % 2 == 0 {
+                [left, right]
+            } else {
+                [right, left]
+            },
+        );
+        canvas.line(vec2(from, y), vec2(to, y + 1.0), 0.05, color.fade(0.45));
+    }
+    for x in [left, right] {
+        canvas.line(vec2(x, top), vec2(x, floor), 0.15, color);
+    }
+    canvas.line(vec2(left, top), vec2(right, top), 0.15, color);
+}
+
 /// A block with teeth, around the origin. It glows as `heat` goes from 0 to 1.
 pub fn block(canvas: &mut Canvas, size: Vec2, heat: f32) {
     let (half, teeth) = (size / 2.0, (size.x * 2.0).round());
@@ -153,7 +181,7 @@ pub fn block(canvas: &mut Canvas, size: Vec2, heat: f32) {
             CORAL,
         );
     }
-    let stone = VIOLET.mix(MIST, 0.45).mix(CORAL, 0.6 * heat);
+    let stone = VIOLET.mix(MIST, 0.8).mix(CORAL, 0.6 * heat);
     slab(
         canvas,
         Rect::new(-half.x, -half.y, size.x, size.y - 0.3),

@@ -4,7 +4,6 @@
 //! Only drawing needs a window.
 
 mod backdrop;
-mod batch_shim;
 mod camera;
 mod cartoon;
 mod creatures;
@@ -16,6 +15,7 @@ mod listing;
 mod machines;
 mod motion;
 mod overlay;
+mod plants;
 mod props;
 mod scene;
 mod stage;

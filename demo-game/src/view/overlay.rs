@@ -72,10 +72,11 @@ impl Overlay {
         );
         let scene = stage.scene(run);
         let hero = scene.shot.project(scene.world.focus.now);
+        let ahead = hero + vec2(100.0 * scene.world.hero.facing, 0.0);
         let interest = if self.pointer.1 > 0.0 {
             self.pointer.0
         } else {
-            hero
+            ahead
         };
         // The one that is chosen already has a head start, so that the choice does not flicker.
         let distance = |(index, thing): &(usize, Thing)| {
@@ -89,7 +90,7 @@ impl Overlay {
         let in_view = things(&scene)
             .into_iter()
             .enumerate()
-            .filter(|(_, thing)| scene.shows(thing.center, 0.5));
+            .filter(|(_, thing)| scene.visible().grown(-1.0).distance_to(thing.center) < 0.5);
         let chosen = in_view.min_by(|a, b| distance(a).total_cmp(&distance(b)));
         // The source keeps clear of the hero if it can, and otherwise of its own subject.
         let subject = chosen
@@ -109,26 +110,33 @@ impl Overlay {
         self.side.update(dt);
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, stage: &Stage, run: &Playthrough) {
+    /// Draws the paths, and what each thing is doing.
+    pub(super) fn draw_labels(&self, canvas: &mut Canvas, scene: &Scene) {
         canvas.faded(self.reveal.value().shown, |canvas| {
-            let scene = &stage.scene(run);
             let things = things(scene);
-            canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), INK.fade(0.25));
             canvas.transformed(scene.shot.transform(), |canvas| {
                 let routes = things.iter().filter_map(|thing| thing.route);
                 routes
                     .filter(|route| scene.shows(route.origin, route.curve.path.length() + 8.0))
                     .for_each(|route| path(canvas, route));
             });
-            for (index, thing) in things
-                .iter()
-                .enumerate()
-                .filter(|(_, thing)| scene.shows(thing.center, 2.0))
-            {
-                self.label(canvas, scene, thing, self.chosen == Some(index));
+            for (index, thing) in things.iter().enumerate() {
+                let opacity = 1.0 - scene.visible().distance_to(thing.center);
+                canvas.faded(opacity, |canvas| {
+                    self.label(canvas, scene, thing, self.chosen == Some(index))
+                });
             }
-            if let Some(thing) = self.chosen.and_then(|index| things.get(index)) {
-                self.source(canvas, thing);
+        });
+    }
+
+    /// Draws the whole source of the thing that is nearest to the hero or the mouse.
+    pub(super) fn draw_source(&self, canvas: &mut Canvas, scene: &Scene) {
+        canvas.faded(self.reveal.value().shown, |canvas| {
+            if let Some(thing) = self
+                .chosen
+                .and_then(|index| things(scene).into_iter().nth(index))
+            {
+                self.source(canvas, &thing);
             }
         });
     }
@@ -148,7 +156,7 @@ impl Overlay {
         let kind = thing.route.map_or(String::new(), |route| {
             format!("  Spline::{}", route.curve.kind.name())
         });
-        let title = format!("{}::{}", thing.name, thing.state);
+        let title = format!("{}State::{}", thing.name, thing.state);
         let width = gist.len().max(title.len() + kind.len()) as f32 * LABEL * Canvas::CODE_ADVANCE;
         let anchor = scene.shot.project(thing.center + vec2(0.0, thing.reach));
         let (card, edge) = (
@@ -225,8 +233,11 @@ fn path(canvas: &mut Canvas, route: &Route) {
         curve.kind,
         SplineKind::Bezier | SplineKind::Bspline | SplineKind::Nurbs
     ) {
-        canvas.polyline(points.clone(), 0.025, CREAM.fade(0.5));
+        for (from, to) in points.clone().zip(points.clone().skip(1)) {
+            canvas.line(from, to, 0.03, CREAM.fade(0.6));
+        }
     }
+    canvas.polyline(dots(route, 0.12), 0.12, INK.fade(0.5));
     canvas.polyline(dots(route, 0.12), 0.06, SKY);
     for (point, tangent) in points.clone().zip(&curve.tangents) {
         canvas.line(point, point + *tangent / 6.0, 0.03, GOLD);

@@ -6,7 +6,7 @@ use macroquad::prelude::{Color, Rect, Vec2, vec2};
 use super::cartoon::{OUTLINE, blob, coin, limb, slab, star};
 use super::motion::{Hoist, HoistValue};
 use super::scene::Scene;
-use crate::kit::palette::{CREAM, GOLD, INK, MINT, MIST, PLUM, SKY, VIOLET};
+use crate::kit::palette::{CREAM, GOLD, INK, MIST, PLUM, SKY, VIOLET};
 use crate::kit::{Canvas, Style, Tint, centered};
 use crate::rules::Door;
 
@@ -15,7 +15,7 @@ pub fn coins(canvas: &mut Canvas, scene: &Scene) {
         let phase = -0.08 * at.x;
         let center = at + vec2(0.0, 0.06 * scene.sway(0.6, phase));
         canvas.glow(center, 0.75, GOLD.fade(0.3));
-        coin(canvas, center, 0.27, scene.sway(0.4, phase).abs());
+        coin(canvas, center, 0.27, scene.sway(0.4, phase).abs().sqrt());
     }
 }
 
@@ -88,13 +88,13 @@ pub fn pads(canvas: &mut Canvas, scene: &Scene) {
     let pads = scene.world.pads.iter().zip(&scene.world.level.things.pads);
     for (pad, &foot) in pads.filter(|&(_, &foot)| scene.shows(foot, 2.0)) {
         let height = pad.value().height;
-        let (top, width) = (foot - vec2(0.0, 0.3 * height), 1.35 - 0.2 * height);
-        coil(canvas, foot, top, 0.22);
+        let (top, width) = (foot - vec2(0.0, 0.38 * height), 1.35 - 0.2 * height);
+        coil(canvas, foot, top, 0.3);
         slab(
             canvas,
             Rect::new(top.x - width / 2.0, top.y - 0.3, width, 0.34),
             [0.17, 0.17, 0.08, 0.08],
-            MINT,
+            SKY,
         );
         let arrow = [vec2(-0.17, -0.05), vec2(0.0, -0.2), vec2(0.17, -0.05)];
         canvas.polyline(arrow.map(|point| top + point), 0.08, PLUM);

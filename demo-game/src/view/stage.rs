@@ -6,7 +6,7 @@ use super::figure::Figure;
 use super::motion::Hoist;
 use super::scene::Scene;
 use super::theme::Theme;
-use super::{Camera, backdrop, creatures, king, machines, props, terrain};
+use super::{Camera, Overlay, backdrop, creatures, king, machines, plants, props, terrain};
 use crate::kit::Canvas;
 use crate::playthrough::Playthrough;
 use crate::rules::{Event, Phase, World};
@@ -79,17 +79,26 @@ impl Stage {
     }
 
     /// Draws the whole view, from the back to the front.
-    pub fn draw(&self, canvas: &mut Canvas, run: &Playthrough) {
+    pub fn draw(&self, canvas: &mut Canvas, run: &Playthrough, overlay: Option<&Overlay>) {
         let scene = &self.scene(run);
         backdrop::draw(canvas, scene);
         props::signs(canvas, scene);
         canvas.transformed(scene.shot.transform(), |canvas| {
+            plants::draw(canvas, scene);
+            machines::tracks(canvas, scene);
+            terrain::abyss(canvas, scene);
             props::flags(canvas, scene, &self.flags);
             props::doors(canvas, scene);
-            machines::draw(canvas, scene);
             terrain::draw(canvas, scene);
             props::pads(canvas, scene);
             props::coins(canvas, scene);
+            machines::draw(canvas, scene);
+        });
+        // Behind whatever lives, so that the game can be played with the overlay on.
+        if let Some(overlay) = overlay {
+            overlay.draw_labels(canvas, scene);
+        }
+        canvas.transformed(scene.shot.transform(), |canvas| {
             creatures::draw(canvas, scene);
             if let Some(boss) = &scene.world.boss {
                 king::draw(canvas, scene, boss);
@@ -99,5 +108,8 @@ impl Stage {
             self.effects.draw(canvas);
         });
         self.effects.draw_flash(canvas);
+        if let Some(overlay) = overlay {
+            overlay.draw_source(canvas, scene);
+        }
     }
 }

@@ -5,7 +5,7 @@ use macroquad::prelude::{Rect, Vec2, vec2};
 use super::cartoon::{shard, slab};
 use super::scene::{Scene, scatter};
 use crate::kit::palette::{CORAL, CREAM, INK, PEACH, PLUM, ROSE, SKY, VIOLET};
-use crate::kit::{Canvas, Tint};
+use crate::kit::{Canvas, Paint, Tint};
 use crate::level::Tile;
 
 /// Draws one kind of detail on the tile in a column and a row.
@@ -30,6 +30,18 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
             }
         }
     }
+}
+
+/// The dark at the bottom of the level, which tells a pit from a distant hill.
+pub fn abyss(canvas: &mut Canvas, scene: &Scene) {
+    let (view, bottom) = (scene.visible(), scene.world.level.grid.size().y as f32);
+    let [rim, deep] = [bottom - 3.0, bottom + 0.3];
+    let across = |top, height| Rect::new(view.min.x, top, view.size().x, height);
+    canvas.tile(
+        across(rim, deep - rim),
+        Paint::Vertical((rim, INK.fade(0.0)), (deep, INK.fade(0.9))),
+    );
+    canvas.tile(across(deep, view.size().y), INK.fade(0.9));
 }
 
 /// Whether the tiles to the left, above, to the right and below are something other than `tile`.

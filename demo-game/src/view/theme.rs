@@ -40,8 +40,8 @@ impl Theme {
                 sky,
                 air: [
                     NIGHT.mix(PLUM, 0.6),
-                    VIOLET.mix(ROSE, 0.42),
-                    PEACH.mix(ROSE, 0.25),
+                    VIOLET.mix(ROSE, 0.2),
+                    PEACH.mix(ROSE, 0.3),
                 ],
                 light: GOLD.mix(CREAM, 0.45),
                 land: PLUM.mix(VIOLET, 0.25),
