@@ -120,7 +120,15 @@ impl Overlay {
                     .filter(|route| scene.shows(route.origin, route.curve.path.length() + 8.0))
                     .for_each(|route| path(canvas, route));
             });
-            for (index, thing) in things.iter().enumerate() {
+            // The chosen one comes last, and so is on top.
+            let others = things
+                .iter()
+                .enumerate()
+                .filter(|&(index, _)| self.chosen != Some(index));
+            for (index, thing) in others.chain(
+                self.chosen
+                    .and_then(|index| Some((index, things.get(index)?))),
+            ) {
                 let opacity = 1.0 - scene.visible().distance_to(thing.center);
                 canvas.faded(opacity, |canvas| {
                     self.label(canvas, scene, thing, self.chosen == Some(index))
