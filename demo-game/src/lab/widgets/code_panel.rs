@@ -19,6 +19,12 @@ const SIZES: [f32; 6] = [15.0, 14.0, 13.0, 12.0, 11.0, 10.0];
 const GLIDE: Spring = Spring::from_duration(0.3, 0.0);
 /// A browser takes the text only when the user presses its own keys for copying.
 const IN_BROWSER: bool = cfg!(target_arch = "wasm32");
+const COMMAND: [KeyCode; 4] = [
+    KeyCode::LeftControl,
+    KeyCode::RightControl,
+    KeyCode::LeftSuper,
+    KeyCode::RightSuper,
+];
 
 /// A page's code, with a button that copies it.
 #[derive(Debug)]
@@ -34,11 +40,16 @@ pub struct CodePanel {
     button: Button,
     copied: Tween<Copied>,
     copies: u32,
+    /// Whether the last try at copying was one that a browser ignores.
+    needs_command: bool,
     /// The clipboard needs a window, so the text waits for `draw`.
     is_due: Cell<bool>,
 }
 
 impl CodePanel {
+    /// The keys that copy.
+    pub const KEYS: &str = if IN_BROWSER { "Ctrl+C" } else { "C" };
+
     pub fn new(area: Rect) -> Self {
         Self {
             code: String::new(),
@@ -50,6 +61,7 @@ impl CodePanel {
             button: Button::new(Rect::default()),
             copied: spent(Copied::new()),
             copies: 0,
+            needs_command: false,
             is_due: Cell::new(false),
         }
     }
@@ -106,6 +118,7 @@ impl CodePanel {
             .update_with_key(dt, input, input.pressed(&[KeyCode::C]))
         {
             self.copies += 1;
+            self.needs_command = IN_BROWSER && !(input.held(&COMMAND) && input.click.is_none());
             self.is_due.set(true);
             self.copied.restart();
         }
@@ -130,7 +143,7 @@ impl CodePanel {
                 canvas.code(row, at, self.size);
             }
         });
-        match (copied.is_news, IN_BROWSER) {
+        match (copied.is_news, self.needs_command) {
             (false, _) => self.button.draw(canvas, "Copy", CREAM),
             (true, false) => self.button.draw(canvas, "Copied!", MINT),
             (true, true) => self.button.draw(canvas, "Use Ctrl+C", GOLD),
