@@ -137,6 +137,9 @@ impl Parser<'_> {
             };
             match (&arg.term, kinds.get(i)) {
                 (Term::Number(number), Some(Arg(_, true))) => rust.extend(float(number, "f32")),
+                (_, Some(Arg("jump", _))) if Cursor::new(part, arg.span).is("Jump") => {
+                    rust.extend(quote!(__rt::ease::#arg));
+                }
                 _ => arg.to_tokens(&mut rust),
             }
             rust.extend(quote!(,));

@@ -14,7 +14,7 @@ fn numbers_for_built_in_easings_need_no_decimal_point() {
     let power = 2.0;
     let tween = tween! {
         a: 0 -> 1 over 1s cubic_bezier(0, 0, 1, 1) and b: 0 -> 1 over 1s power_in(3) and c: 0 -> 1 over 1s steps(4)
-        and d: 0 -> 1 over 1s power_in(power) and e: 0 -> 1 over 1s steps_with(4, ease::Jump::Start)
+        and d: 0 -> 1 over 1s power_in(power) and e: 0 -> 1 over 1s steps_with(4, Jump::Start)
     };
     let value = at(&tween, 0.4);
     for (found, expected) in [

@@ -83,8 +83,6 @@ impl Preview {
 
     pub fn code(&self) -> String {
         let (seconds, ease) = (self.seconds.value(), self.ease.to_string());
-        // The prelude has `ease`, but not `Jump`.
-        let ease = ease.replace("Jump::", "ease::Jump::");
         format!(
             "{IMPORT}\n\
              let mut slide = tween! {{ loop {{ x: 0 -> 1 over {seconds}s {ease} then wait 600ms }} }};\n\
