@@ -46,8 +46,8 @@ pub fn expression(mut writer: Writer<'_>) -> TokenStream {
     quote!({
         use #krate::__private as __rt;
         #value_type
-        // `180deg` is π.
-        #[allow(clippy::approx_constant)]
+        // `180deg` is π, to the precision of an `f64`.
+        #[allow(clippy::approx_constant, clippy::excessive_precision)]
         let __tween = { #types #event_type #bindings __rt::Script::<_, _, _, _, _, #has_pauses>::play(
             __rt::#view::with((#(#kept,)*), #inline move #show),
             #[inline(always)] move |__data| #length,

@@ -238,7 +238,7 @@ pub fn define(outline: &Outline, item: &Item, contents: &Contents) -> TokenStrea
         #states
 
         #shared
-        #[allow(deprecated, clippy::approx_constant, clippy::too_many_arguments)]
+        #[allow(deprecated, clippy::approx_constant, clippy::excessive_precision, clippy::too_many_arguments)]
         const _: () = {
             use #krate::__private as __rt;
 

@@ -177,6 +177,7 @@ mod tests {
     }
 
     #[test]
+    #[allow(clippy::suboptimal_flops)]
     fn fragments_of_macro_rules_work() {
         macro_rules! slide {
             ($channel:ident, $from:literal, $to:expr, $time:expr, $easing:path, $($more:tt)*) => {{
