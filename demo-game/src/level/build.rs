@@ -37,7 +37,7 @@ pub fn level(source: Document) -> Result<Level, FileError> {
         curves,
         layout,
     };
-    let mut moving = 0;
+    let mut moving = builder.layout.things.pads.len();
     for (index, room) in file.room.iter().enumerate() {
         moving += room.crushers.len()
             + room.lifts.len()
@@ -45,7 +45,8 @@ pub fn level(source: Document) -> Result<Level, FileError> {
             + room.enemies.len()
             + room.chains.len();
         if moving > MAX_MOVING_THINGS {
-            let limit = format!("a level has at most {MAX_MOVING_THINGS} platforms and enemies");
+            let limit =
+                format!("a level has at most {MAX_MOVING_THINGS} platforms, pads and enemies");
             return Err(source.error(room.map.span(), limit));
         }
         builder.furnish(room, builder.layout.rooms[index].bounds.min)?;

@@ -83,10 +83,8 @@ impl Solids<'_> {
             .platforms
             .iter()
             .enumerate()
-            .filter_map(move |(index, platform)| {
-                (platform.is_solid() && self.except != Some(index))
-                    .then(|| (platform.bounds(), Some(index)))
-            });
+            .filter(move |&(index, platform)| platform.is_solid() && self.except != Some(index))
+            .map(|(index, platform)| (platform.bounds(), Some(index)));
         tiles
             .chain(doors)
             .chain(walls)

@@ -117,7 +117,15 @@ impl Drive {
     fn top(&self) -> Vec2 {
         match self {
             Self::Crusher(cycle, plan) => vec2(plan.block.center().x, cycle.value().y),
-            Self::Lift(cycle, sag, plan) => vec2(plan.at.x, cycle.value().y + sag.value()),
+            Self::Lift(cycle, sag, plan) => {
+                // A level chooses the easing, and some can overshoot by any amount.
+                let y = cycle
+                    .value()
+                    .y
+                    .max(plan.at.y - 2.0 * plan.rise)
+                    .min(plan.at.y + plan.rise);
+                vec2(plan.at.x, y + sag.value())
+            }
             Self::Ferry(traveller) => traveller.pose().0,
         }
     }

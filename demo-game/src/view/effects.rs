@@ -36,7 +36,7 @@ impl Effects {
             Event::Jumped => self.dust(at, 4, 0.6),
             Event::Landed(speed) => self.dust(at, (speed / 3.0) as u32, speed / 20.0),
             Event::Coin => self.burst(at, 7, 0.9, GOLD),
-            Event::Bounced => self.burst(at - vec2(0.0, 0.5), 10, 1.4, MINT),
+            Event::Bounced => self.burst(at - vec2(0.0, 0.5), 10, 1.4, SKY),
             Event::Stomped => self.burst(at, 12, 1.5, CORAL),
             Event::Respawned => self.burst(at - vec2(0.0, 0.5), 10, 1.3, SKY),
             Event::Checkpoint => self.burst(at - vec2(0.0, 1.9), 16, 1.8, SKY),

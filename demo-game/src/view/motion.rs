@@ -129,9 +129,9 @@ tween! {
 tween! {
     /// A coin flies to the counter. Each axis has its own easing, which bends the flight.
     pub struct CoinFlight(from: Vec2, to: Vec2) -> { x: f32, y: f32, radius: f32 };
-    x: from.x -> to.x over 600ms cubic_in
-    and y: from.y -> to.y over 600ms sine_in_out
-    and { radius: 14 -> 20 over 150ms quad_out then -> 13 over 450ms quad_in }
+    x: from.x -> to.x over 600ms cubic_in_out
+    and y: from.y -> to.y over 600ms cubic_out
+    and { radius: 13 -> 16 over 150ms quad_out then -> 13 over 450ms quad_in }
 }
 
 tween! {

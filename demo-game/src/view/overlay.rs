@@ -15,9 +15,11 @@ use crate::kit::palette::{CREAM, GOLD, INK, MIST, SKY};
 use crate::kit::{Canvas, Input, Style, Tint, VIEW, centered, inset};
 use crate::level::{Route, SplineKind};
 use crate::playthrough::Playthrough;
+use crate::rules::motion::LifeState;
 use crate::rules::{Drive, Journey, Traveller, Trip};
 
 const CODE: f32 = 13.0;
+const LEADING: f32 = CODE * Canvas::CODE_LEADING;
 const LABEL: f32 = 12.0;
 const MARGIN: f32 = 20.0;
 
@@ -32,6 +34,8 @@ pub struct Overlay {
     pointer: (Vec2, f32),
     /// The side of the view that the source is on: 0 for left, 1 for right.
     side: Follower<f32>,
+    /// How far the source has faded, to let the hero be seen.
+    veil: Tween<Reveal>,
 }
 
 /// Something that a tween moves.
@@ -52,6 +56,7 @@ impl Overlay {
             listings: Listing::all(),
             reveal: Reveal::new().play(),
             chosen: None,
+            veil: Reveal::new().play(),
             pointer: (Vec2::ZERO, 0.0),
             side: Follower::new(0.0, Spring::from_duration(0.5, 0.1)),
         }
@@ -92,27 +97,33 @@ impl Overlay {
             .enumerate()
             .filter(|(_, thing)| scene.visible().grown(-1.0).distance_to(thing.center) < 0.5);
         let chosen = in_view.min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        // The source keeps clear of the hero if it can, and otherwise of its own subject.
-        let subject = chosen
+        if let Some((listing, thing)) = chosen
             .as_ref()
-            .map(|(_, thing)| scene.shot.project(thing.center));
-        if let Some(high) = [Some(hero), subject]
-            .into_iter()
-            .flatten()
-            .find(|point| point.y < 400.0)
+            .and_then(|(_, thing)| Some((self.listing(thing)?, thing)))
         {
-            if (high.x - VIEW.x / 2.0).abs() > 100.0 {
-                self.side
-                    .set_target(if high.x < VIEW.x / 2.0 { 1.0 } else { 0.0 });
+            // The source changes sides if that would hide less, and fades if it still hides the hero.
+            let hides = |side, point| inset(card(listing, side), -30.0).contains(point);
+            let harm = |side| {
+                2 * u8::from(hides(side, hero))
+                    + u8::from(hides(side, scene.shot.project(thing.center)))
+            };
+            let (side, hides_hero) = (self.side.target(), hides(self.side.value(), hero));
+            if harm(1.0 - side) < harm(side) {
+                self.side.set_target(1.0 - side);
             }
+            self.veil.update(if hides_hero { 2.0 * dt } else { -dt });
         }
         self.chosen = chosen.map(|(index, _)| index);
         self.side.update(dt);
     }
 
+    pub(super) fn opacity(&self) -> f32 {
+        self.reveal.value().shown
+    }
+
     /// Draws the paths, and what each thing is doing.
     pub(super) fn draw_labels(&self, canvas: &mut Canvas, scene: &Scene) {
-        canvas.faded(self.reveal.value().shown, |canvas| {
+        canvas.faded(self.opacity(), |canvas| {
             let things = things(scene);
             canvas.transformed(scene.shot.transform(), |canvas| {
                 let routes = things.iter().filter_map(|thing| thing.route);
@@ -139,14 +150,17 @@ impl Overlay {
 
     /// Draws the whole source of the thing that is nearest to the hero or the mouse.
     pub(super) fn draw_source(&self, canvas: &mut Canvas, scene: &Scene) {
-        canvas.faded(self.reveal.value().shown, |canvas| {
-            if let Some(thing) = self
-                .chosen
-                .and_then(|index| things(scene).into_iter().nth(index))
-            {
-                self.source(canvas, &thing);
-            }
-        });
+        canvas.faded(
+            self.opacity() * (1.0 - 0.7 * self.veil.value().shown),
+            |canvas| {
+                if let Some(thing) = self
+                    .chosen
+                    .and_then(|index| things(scene).into_iter().nth(index))
+                {
+                    self.source(canvas, &thing);
+                }
+            },
+        );
     }
 
     fn listing(&self, thing: &Thing) -> Option<&Listing> {
@@ -188,26 +202,8 @@ impl Overlay {
         let Some(listing) = self.listing(thing) else {
             return;
         };
-        let (columns, leading) = (
-            listing
-                .lines
-                .iter()
-                .map(|line| line.len())
-                .max()
-                .unwrap_or(0),
-            CODE * Canvas::CODE_LEADING,
-        );
-        let size = vec2(
-            columns as f32 * CODE * Canvas::CODE_ADVANCE + 32.0,
-            listing.lines.len() as f32 * leading + 50.0,
-        );
-        let card = Rect::new(
-            MARGIN + self.side.value() * (VIEW.x - size.x - 2.0 * MARGIN),
-            76.0,
-            size.x,
-            size.y,
-        );
-        canvas.rounded(card, 12.0, INK.fade(0.9));
+        let card = card(listing, self.side.value());
+        canvas.rounded(card, 12.0, INK.fade(0.95));
         canvas.rounded_border(card, 12.0, 2.0, GOLD);
         canvas.text(
             "tween!",
@@ -219,19 +215,37 @@ impl Overlay {
             vec2(card.right() - 16.0, card.y + 20.0),
             Style::mono(LABEL, MIST).right(),
         );
-        let top = |line: usize| card.y + 36.0 + line as f32 * leading;
+        let top = |line: usize| card.y + 36.0 + line as f32 * LEADING;
         if let Some(block) = listing.block(&thing.state) {
             let lit = Rect {
                 y: top(block.start),
-                h: block.len() as f32 * leading,
+                h: block.len() as f32 * LEADING,
                 ..inset(card, 8.0)
             };
             canvas.rounded(lit, 5.0, GOLD.fade(0.17));
         }
         for (index, line) in listing.lines.iter().enumerate() {
-            canvas.code(line, vec2(card.x + 16.0, top(index) + leading / 2.0), CODE);
+            canvas.code(line, vec2(card.x + 16.0, top(index) + LEADING / 2.0), CODE);
         }
     }
+}
+
+/// Where a listing goes, on the `side` of the view from 0 for left to 1 for right.
+fn card(listing: &Listing, side: f32) -> Rect {
+    let columns = listing
+        .lines
+        .iter()
+        .map(|line| line.len())
+        .max()
+        .unwrap_or(0);
+    let width = columns as f32 * CODE * Canvas::CODE_ADVANCE + 32.0;
+    let height = listing.lines.len() as f32 * LEADING + 50.0;
+    Rect::new(
+        MARGIN + side * (VIEW.x - width - 2.0 * MARGIN),
+        76.0,
+        width,
+        height,
+    )
 }
 
 fn path(canvas: &mut Canvas, route: &Route) {
@@ -302,7 +316,11 @@ fn things<'a>(scene: &Scene<'a>) -> Vec<Thing<'a>> {
     }));
     things.extend(world.enemies.iter().map(|enemy| {
         let center = scene.at(enemy.bodies()[0].center);
+        let life = &enemy.bodies()[0].life;
         match &enemy.journey {
+            Journey::Alone(_) if life.state() != Some(LifeState::Alive) => {
+                Thing::new(life, center, 0.45, Some(enemy.route()))
+            }
             Journey::Alone(traveller) => Thing::traveller(traveller, center, 0.45),
             Journey::Chain(crawl, route) => Thing::new(crawl, center, 0.45, Some(route)),
         }

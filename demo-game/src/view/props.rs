@@ -188,7 +188,7 @@ pub fn signs(canvas: &mut Canvas, scene: &Scene) {
                 canvas.rounded(
                     centered(Vec2::ZERO, vec2(width + 30.0, height + 16.0)),
                     14.0,
-                    INK.fade(0.42),
+                    INK.fade(0.6),
                 );
                 for (row, line) in text.lines().enumerate() {
                     canvas.text(

@@ -82,7 +82,9 @@ impl Stage {
     pub fn draw(&self, canvas: &mut Canvas, run: &Playthrough, overlay: Option<&Overlay>) {
         let scene = &self.scene(run);
         backdrop::draw(canvas, scene);
-        props::signs(canvas, scene);
+        canvas.faded(1.0 - overlay.map_or(0.0, Overlay::opacity), |canvas| {
+            props::signs(canvas, scene)
+        });
         canvas.transformed(scene.shot.transform(), |canvas| {
             plants::draw(canvas, scene);
             machines::tracks(canvas, scene);
@@ -103,9 +105,9 @@ impl Stage {
             if let Some(boss) = &scene.world.boss {
                 king::draw(canvas, scene, boss);
             }
+            self.effects.draw(canvas);
             self.figure.draw(canvas, scene);
             props::keys(canvas, scene);
-            self.effects.draw(canvas);
         });
         self.effects.draw_flash(canvas);
         if let Some(overlay) = overlay {

@@ -124,6 +124,19 @@ fn a_lift_sags_under_the_hero_and_springs_back() {
 }
 
 #[test]
+fn a_wild_easing_cannot_throw_a_lift_out_of_the_level() {
+    let mut world = shaft(
+        9,
+        "lifts = [{ at = [2.5, 5], rise = 2, ease = 'polynomial(0, -1000000)' }]",
+    );
+    let mut highest = 5.0_f32;
+    watch(&mut world, "1200", |world| {
+        highest = highest.min(world.platforms[0].top.now.y)
+    });
+    assert!((0.5..1.5).contains(&highest), "{highest}");
+}
+
+#[test]
 fn a_pad_throws_the_hero_twice_as_high_as_he_jumps() {
     let (mut world, mut highest) = (world("S.B.........G #############", ""), 0.0_f32);
     watch(&mut world, "30R 100", |world| {
