@@ -95,6 +95,7 @@ impl Stage {
             props::pads(canvas, scene);
             props::coins(canvas, scene);
             machines::draw(canvas, scene);
+            self.effects.draw(canvas);
         });
         // Behind whatever lives, so that the game can be played with the overlay on.
         if let Some(overlay) = overlay {
@@ -105,7 +106,7 @@ impl Stage {
             if let Some(boss) = &scene.world.boss {
                 king::draw(canvas, scene, boss);
             }
-            self.effects.draw(canvas);
+
             self.figure.draw(canvas, scene);
             props::keys(canvas, scene);
         });
