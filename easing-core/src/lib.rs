@@ -57,6 +57,8 @@ mod macros;
 #[cfg(feature = "alloc")]
 mod path;
 mod player;
+#[cfg(feature = "alloc")]
+mod shared;
 mod spline;
 mod spring;
 mod time;

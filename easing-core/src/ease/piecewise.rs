@@ -1,11 +1,11 @@
 //! Straight lines through points, as CSS `linear()` defines them.
 
-use alloc::sync::Arc;
 use core::fmt;
 
 use super::Easing;
 use super::kernels::single::unit;
 use super::parameter::COEFFICIENT;
+use crate::shared::Shared;
 
 /// An easing made of straight lines through `(t, value)` points: CSS `linear()`. It needs the
 /// `alloc` feature, and is cheap to clone.
@@ -24,7 +24,7 @@ use super::parameter::COEFFICIENT;
 #[doc = plot!(piecewise_linear)]
 #[derive(Clone, Debug, PartialEq)]
 pub struct PiecewiseLinear {
-    points: Arc<[(f32, f32)]>,
+    points: Shared<[(f32, f32)]>,
 }
 
 pub(super) const MAX_POINTS: usize = 10_000;

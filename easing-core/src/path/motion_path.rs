@@ -1,12 +1,8 @@
-// Some microcontrollers have an allocator but no atomics.
-#[cfg(not(target_has_atomic = "ptr"))]
-use alloc::rc::Rc as Arc;
-#[cfg(target_has_atomic = "ptr")]
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
 use super::arc_length::Table;
+use crate::shared::Shared;
 use crate::spline::Segment;
 use crate::{Spline, Vector};
 
@@ -29,9 +25,9 @@ use crate::{Spline, Vector};
 /// Lengths and positions are right to 10⁻⁵ of the length, cusps and zero-length handles included,
 /// apart from the rounding of the result to `f32`. Clones share their data, and no query allocates.
 #[derive(Clone)]
-pub struct MotionPath<V>(Arc<Shared<V>>);
+pub struct MotionPath<V>(Shared<Measured<V>>);
 
-struct Shared<V> {
+struct Measured<V> {
     spline: Spline<V>,
     table: Table,
     length: f32,
@@ -44,7 +40,7 @@ impl<V: Vector> MotionPath<V> {
         let table = Table::new(&spline.segments().collect::<Vec<_>>());
         let length = table.distances.values()[table.spans.len()];
         let ends = <[f32; 2]>::from(spline.domain().into_inner()).map(|u| spline.position(u));
-        Self(Arc::new(Shared {
+        Self(Shared::new(Measured {
             spline,
             table,
             length,

@@ -1,9 +1,9 @@
-use alloc::sync::Arc;
 use core::convert::Infallible;
 use core::fmt;
 
 use super::scan::Scan;
 use super::spot::Spot;
+use crate::shared::Shared;
 use crate::{ApplyOnly, Time, Timeline, Tween};
 
 /// Any tween that writes into a `P` and emits `E`s, so that different tweens fit one field.
@@ -26,7 +26,7 @@ use crate::{ApplyOnly, Time, Timeline, Tween};
 pub type BoxedTween<P, E = Infallible> = Tween<BoxedTimeline<P, E>>;
 
 /// The timeline of a [`BoxedTween`]. Clones share it.
-pub struct BoxedTimeline<P, E = Infallible>(Arc<dyn Erased<P, E>>);
+pub struct BoxedTimeline<P, E = Infallible>(Shared<dyn Erased<P, E>>);
 
 impl<T: Timeline + Send + Sync + 'static> Tween<T> {
     /// Hides the timeline's type, with one allocation. The clock and the events are kept; states
@@ -54,7 +54,7 @@ impl<T: Timeline + Send + Sync + 'static> Tween<T> {
         self,
         convert: impl Fn(T::Event) -> E + Send + Sync + 'static,
     ) -> BoxedTween<T::Target, E> {
-        self.map(|timeline| BoxedTimeline(Arc::new((timeline, convert))))
+        self.map(|timeline| BoxedTimeline(Shared::new((timeline, convert))))
     }
 }
 
@@ -130,7 +130,7 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
 
 impl<P, E> Clone for BoxedTimeline<P, E> {
     fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
+        Self(Shared::clone(&self.0))
     }
 }
 

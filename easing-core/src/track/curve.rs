@@ -1,13 +1,10 @@
-#[cfg(not(target_has_atomic = "ptr"))]
-use alloc::rc::Rc as Shared;
-#[cfg(target_has_atomic = "ptr")]
-use alloc::sync::Arc as Shared;
 use core::fmt;
 
 use super::TrackError;
 use super::hermite::Cubics;
 use super::key::{Key, Segment};
 use super::passes::Passes;
+use crate::shared::Shared;
 use crate::{Easing, Keyable, Time};
 
 /// Keyframes: a value at any number of times, and a stepped, eased or Hermite segment between each
