@@ -15,7 +15,8 @@
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be interpolated",
     label = "this has no values in between",
-    note = "set it at once with `channel = value`, or add `#[derive(Interpolate)]` to a struct of your own"
+    note = "set it at once with `channel = value`, or add `#[derive(Interpolate)]` to a struct of your own",
+    note = "an engine's types need a feature of easing-core: `macroquad`, `glam-033` for Bevy, `glam-027` or `glam-034`"
 )]
 pub trait Interpolate: Clone {
     /// The value a fraction `t` of the way from `self` to `to`.
