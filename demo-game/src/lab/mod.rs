@@ -146,7 +146,7 @@ impl Lab {
         self.back.draw(canvas, "Back", CREAM);
         let hints = [
             page.hints(),
-            &[(CodePanel::KEYS, "copy"), ("Tab", "page"), ("Esc", "back")],
+            &[("C", "copy"), ("Tab", "page"), ("Esc", "back")],
         ];
         canvas.hints(&hints.concat(), vec2(VIEW.x / 2.0, VIEW.y - 20.0));
     }

@@ -55,11 +55,23 @@ def play(page, pictures):
     page.key("ArrowRight", False)
     look(page, pictures / "web-level.png")
 
+
+def visit_lab(page, pictures):
+    page.call("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
     page.call("Page.reload")
     page.expect("^title")
     page.press("KeyL")
-    page.expect("^lab ")
-    look(page, pictures / "web-lab.png")
+    page.expect("^lab page=easings")
+    page.press("KeyC")
+    page.expect("^lab .* copies=1")
+    look(page, pictures / "web-lab-easings.png")
+    if "tween!" not in (copied := page.evaluate("navigator.clipboard.readText()")):
+        raise Failure(f"the lab's code was not copied: the clipboard has {copied!r}")
+
+    for digit, name in enumerate(["adjustable", "bezier", "splines", "timeline", "batch"], 2):
+        page.press(f"Digit{digit}")
+        page.expect(f"^lab page={name}")
+        look(page, pictures / f"web-lab-{name}.png")
 
 
 def compare(page, native):
@@ -77,6 +89,7 @@ def main(site, native, pictures):
     with Page() as page:
         page.open(f"http://127.0.0.1:{server.server_port}/")
         play(page, pictures)
+        visit_lab(page, pictures)
         compare(page, native.read_text())
 
 

@@ -17,14 +17,6 @@ const HEAD: f32 = 34.0;
 /// The code is set in the first of these that fits.
 const SIZES: [f32; 6] = [15.0, 14.0, 13.0, 12.0, 11.0, 10.0];
 const GLIDE: Spring = Spring::from_duration(0.3, 0.0);
-/// A browser takes the text only when the user presses its own keys for copying.
-const IN_BROWSER: bool = cfg!(target_arch = "wasm32");
-const COMMAND: [KeyCode; 4] = [
-    KeyCode::LeftControl,
-    KeyCode::RightControl,
-    KeyCode::LeftSuper,
-    KeyCode::RightSuper,
-];
 
 /// A page's code, with a button that copies it.
 #[derive(Debug)]
@@ -40,16 +32,11 @@ pub struct CodePanel {
     button: Button,
     copied: Tween<Copied>,
     copies: u32,
-    /// Whether the last try at copying was one that a browser ignores.
-    needs_command: bool,
     /// The clipboard needs a window, so the text waits for `draw`.
     is_due: Cell<bool>,
 }
 
 impl CodePanel {
-    /// The keys that copy.
-    pub const KEYS: &str = if IN_BROWSER { "Ctrl+C" } else { "C" };
-
     pub fn new(area: Rect) -> Self {
         Self {
             code: String::new(),
@@ -61,7 +48,6 @@ impl CodePanel {
             button: Button::new(Rect::default()),
             copied: spent(Copied::new()),
             copies: 0,
-            needs_command: false,
             is_due: Cell::new(false),
         }
     }
@@ -73,7 +59,6 @@ impl CodePanel {
 
     /// Shows `code` in `area`, with the lines `running` lit.
     pub fn show(&mut self, code: String, area: Rect, running: Range<usize>, is_dragging: bool) {
-        *self.is_due.get_mut() |= IN_BROWSER && code != self.code;
         // The type does not grow during a drag, or it would flicker as digits come and go.
         let is_same_page = area == self.area;
         let largest = if is_dragging && is_same_page {
@@ -118,7 +103,6 @@ impl CodePanel {
             .update_with_key(dt, input, input.pressed(&[KeyCode::C]))
         {
             self.copies += 1;
-            self.needs_command = IN_BROWSER && !(input.held(&COMMAND) && input.click.is_none());
             self.is_due.set(true);
             self.copied.restart();
         }
@@ -143,10 +127,10 @@ impl CodePanel {
                 canvas.code(row, at, self.size);
             }
         });
-        match (copied.is_news, self.needs_command) {
-            (false, _) => self.button.draw(canvas, "Copy", CREAM),
-            (true, false) => self.button.draw(canvas, "Copied!", MINT),
-            (true, true) => self.button.draw(canvas, "Use Ctrl+C", GOLD),
+        if copied.is_news {
+            self.button.draw(canvas, "Copied!", MINT);
+        } else {
+            self.button.draw(canvas, "Copy", CREAM);
         }
     }
 
