@@ -34,7 +34,9 @@ macro_rules! pages {
 
 pages! {
     readme = "README.md",
+    core_readme = "easing-core/README.md",
     easings = "docs/easings.md",
+    engines = "docs/engines.md",
     lab = "docs/lab.md",
     language = "docs/language.md",
     splines = "docs/splines.md",
