@@ -53,13 +53,13 @@ impl Time {
     }
 
     /// A time in seconds.
-    #[inline(always)]
+    #[inline]
     pub const fn from_secs_f32(secs: f32) -> Self {
         Self::away_from_zero(intended_nanos(secs.abs(), 0.0), secs < 0.0)
     }
 
     /// A time in seconds.
-    #[inline(always)]
+    #[inline]
     pub const fn from_secs_f64(secs: f64) -> Self {
         let nanos = secs.abs() * NANOS_PER_SECOND;
         // Rounding error must not push a whole number of nanoseconds up to the next.
@@ -131,12 +131,20 @@ impl Time {
     }
 }
 
+/// From here up, every `f64` is a whole number.
+const NO_FRACTION: f64 = (1_u64 << 52) as f64;
+
 /// Rounds `x >= 0` to a whole number, without the library call that baseline x86-64 would make.
 #[inline(always)]
 const fn nearest(x: f64) -> f64 {
-    const NO_FRACTION: f64 = (1_u64 << 52) as f64;
-    let rounded = (x + NO_FRACTION) - NO_FRACTION;
+    let rounded = nearest_small(x);
     if x < NO_FRACTION { rounded } else { x }
+}
+
+/// As [`nearest`], but it may be one out from [`NO_FRACTION`] up.
+#[inline(always)]
+const fn nearest_small(x: f64) -> f64 {
+    (x + NO_FRACTION) - NO_FRACTION
 }
 
 /// The nanoseconds that `secs >= 0` stands for: a short decimal or one over a whole rate, if such
@@ -149,8 +157,8 @@ const fn intended_nanos(secs: f32, shrink: f64) -> f64 {
     let nanos = secs as f64 * NANOS_PER_SECOND;
     let error = nanos * F32_ERROR;
     let (grid, per_grid) = if secs < 1.0 { (1e3, 1e-3) } else { (1e6, 1e-6) };
-    let decimal = nearest(nanos * per_grid) * grid;
-    let frame = NANOS_PER_SECOND / nearest(NANOS_PER_SECOND / nanos);
+    let decimal = nearest_small(nanos * per_grid) * grid;
+    let frame = NANOS_PER_SECOND / nearest_small(NANOS_PER_SECOND / nanos);
 
     let mut intended = nanos * (1.0 - shrink);
     intended = if (frame - nanos).abs() <= error {
@@ -163,7 +171,7 @@ const fn intended_nanos(secs: f32, shrink: f64) -> f64 {
     } else {
         intended
     };
-    if nearest(nanos) == nanos {
+    if (nearest_small(nanos) == nanos) | (nanos >= NO_FRACTION) {
         nanos
     } else {
         intended
