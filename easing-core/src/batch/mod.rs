@@ -2,11 +2,11 @@
 
 mod ids;
 mod rows;
+mod sweep;
 
-use core::fmt;
+use core::{fmt, iter};
 
 use crate::player::scan::{Scan, Wanted};
-use crate::player::spot::Spot;
 use crate::{Time, Timeline, Tween};
 pub use ids::BatchId;
 use ids::Ids;
@@ -38,14 +38,11 @@ use rows::Rows;
 ///
 /// The fastest timelines are named ones whose channels are floats or float vectors, with at most
 /// six motions each, named easings and no `repeat`: `tween!` gives those a form with no branches.
-/// An `emit` makes the clocks move one at a time, and a `pause` the values too.
+/// A `pause` makes the instances move one at a time, and so does a negative `dt`.
 pub struct Batch<T: Timeline> {
     rows: Rows<T>,
     ids: Ids,
-    /// No clock is later than this.
-    latest: i64,
-    has_cues: bool,
-    has_pauses: bool,
+    may_emit: bool,
 }
 
 impl<T: Timeline> Batch<T> {
@@ -55,9 +52,7 @@ impl<T: Timeline> Batch<T> {
         Self {
             rows: Rows::new(),
             ids: Ids::default(),
-            latest: 0,
-            has_cues: false,
-            has_pauses: false,
+            may_emit: false,
         }
     }
 
@@ -81,36 +76,15 @@ impl<T: Timeline> Batch<T> {
     ///
     /// A negative time is a delay: the instance shows its start until that much has passed.
     pub fn push_at(&mut self, timeline: T, elapsed: impl Into<Time>) -> BatchId {
-        let elapsed = elapsed.into().as_nanos();
-        let first_cue = || {
-            Scan::nearest(
-                &timeline,
-                Wanted::Any,
-                Spot::before(0),
-                Spot::after(i64::MAX),
-            )
-        };
-        self.has_cues = self.has_cues || first_cue().is_some();
-        self.has_pauses |= timeline.has_pauses();
-        self.latest = self.latest.max(elapsed);
-        self.rows.push(timeline, elapsed);
+        self.may_emit |= Scan::may_find(&timeline, Wanted::Events, 0, i64::MAX);
+        self.rows.push(timeline, elapsed.into().as_nanos());
         self.ids.push()
     }
 
     /// Lets `dt` pass for every instance, as [`Tween::update`] does. A negative `dt` leaves
     /// delays as they are.
     pub fn update(&mut self, dt: impl Into<Time>) {
-        let step = dt.into().as_nanos();
-        self.latest = self.latest.saturating_add(step.max(0));
-        if step >= 0 && self.latest < i64::MAX && !self.has_cues {
-            return self.rows.sweep(step);
-        }
-        self.rows.walk(step);
-        if self.has_pauses {
-            self.rows.sample_each()
-        } else {
-            self.rows.sweep(0)
-        }
+        self.rows.update(dt.into().as_nanos());
     }
 
     /// The current value of each instance.
@@ -147,10 +121,9 @@ impl<T: Timeline> Batch<T> {
     /// The events that the last [`update`](Self::update) crossed, instance by instance. Read them
     /// before you remove instances, which takes their events too.
     pub fn events(&self) -> impl Iterator<Item = (BatchId, T::Event)> {
-        let ids = if self.has_cues { self.ids() } else { &[] };
-        ids.iter()
-            .enumerate()
-            .flat_map(|(row, &id)| self.rows.events(row).map(move |event| (id, event)))
+        let first = self.may_emit.then(|| self.rows.next_events(0)).flatten();
+        let rows = iter::successors(first, |(row, _)| self.rows.next_events(row + 1));
+        rows.flat_map(|(row, events)| iter::repeat(self.ids()[row]).zip(events))
     }
 
     /// Lets an instance go on from a `pause` step.
@@ -219,9 +192,6 @@ impl<T: Timeline> Batch<T> {
     fn truncate(&mut self, len: usize) {
         self.rows.truncate(len);
         self.ids.truncate(len);
-        if len == 0 {
-            self.latest = 0;
-        }
     }
 }
 

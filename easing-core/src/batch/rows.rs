@@ -1,31 +1,95 @@
 //! A batch's instances, one array for each of their parts, and the two ways to move them.
+//!
+//! A *sweep* moves every clock forwards by the same step, and writes only phases and values. A
+//! *walk* moves each clock as a [`Tween`] would, and is for all that a sweep cannot do.
 
 use alloc::vec::Vec;
 
+use super::sweep::{FAR, phase, sweep};
 use crate::ease::simd::vectorised;
-use crate::player::head::{Head, Mark, end_of};
-use crate::player::passes::Lap;
-use crate::player::spot::Spot;
+use crate::player::head::{Head, Mark, end_of, pauses_of};
 use crate::{Events, Timeline, Tween};
 
 pub(super) struct Rows<T: Timeline> {
     pub timelines: Vec<T>,
     pub values: Vec<T::Value>,
-    /// The nanoseconds played, or below zero those left to wait.
-    times: Vec<i64>,
-    /// The same with whole laps taken off, as vector units cannot divide integers.
-    phases: Vec<i64>,
-    /// Only [`Rows::walk`] keeps these up to date, and only cues need them.
+    /// The halves of each instance's [`phase`].
+    highs: Vec<i32>,
+    lows: Vec<u32>,
     trails: Vec<Trail>,
+    shared: Shared,
 }
 
-/// The rest of a player's clock.
+/// An instance's clock as it was when it was pushed or last walked.
 #[derive(Clone, Copy)]
 struct Trail {
+    /// The nanoseconds played, or below zero those left to wait.
+    time: i64,
     last_time: i64,
-    last_mark: Mark,
+    /// What [`Shared::swept`] was then.
+    swept: i64,
     mark: Mark,
+    last_mark: Mark,
     is_paused: bool,
+}
+
+/// What holds for all the instances.
+#[derive(Clone, Copy)]
+struct Shared {
+    /// The nanoseconds swept since the last walk.
+    swept: i64,
+    /// What that was before the last update, if it was a sweep.
+    last_swept: Option<i64>,
+    /// No clock is earlier than this, or later than `latest`.
+    earliest: i64,
+    latest: i64,
+    shortest_lap: i64,
+    has_pauses: bool,
+}
+
+impl Shared {
+    const EMPTY: Self = Self {
+        swept: 0,
+        last_swept: None,
+        earliest: 0,
+        latest: 0,
+        shortest_lap: i64::MAX,
+        has_pauses: false,
+    };
+
+    fn include(&mut self, timeline: &impl Timeline, time: i64) {
+        self.earliest = self.earliest.min(time);
+        self.latest = self.latest.max(time);
+        self.has_pauses |= timeline.has_pauses();
+        if let length @ 1.. = timeline.lap().length {
+            self.shortest_lap = self.shortest_lap.min(length);
+        }
+    }
+
+    /// Half of [`FAR`] keeps a phase that was cut short at `-FAR` from reaching zero.
+    fn can_sweep(&self, step: i64) -> bool {
+        !self.has_pauses
+            && (0..=self.shortest_lap).contains(&step)
+            && self.latest.saturating_add(step) < FAR / 2
+    }
+}
+
+impl Trail {
+    /// The time once `swept` has been reached, which may be past the timeline's end.
+    #[inline(always)]
+    fn time(&self, swept: i64) -> i64 {
+        self.time + (swept - self.swept).max(0)
+    }
+
+    #[inline(always)]
+    fn head(&self, swept: i64, end: i64) -> Head {
+        let time = self.time(swept);
+        let has_moved = swept > self.swept && time > 0;
+        Head {
+            time: time.min(end).max(0),
+            mark: if has_moved { Mark::AFTER } else { self.mark },
+        }
+    }
 }
 
 /// Does the same to each array.
@@ -33,29 +97,22 @@ macro_rules! for_each_column {
     ($rows:ident, $($call:tt)*) => {{
         $rows.timelines.$($call)*;
         $rows.values.$($call)*;
-        $rows.times.$($call)*;
-        $rows.phases.$($call)*;
+        $rows.highs.$($call)*;
+        $rows.lows.$($call)*;
         $rows.trails.$($call)*;
     }};
 }
 
-fn phase(lap: Lap, time: i64) -> i64 {
-    if lap.length == 0 || time < lap.start {
-        time
-    } else {
-        lap.start + (time - lap.start) % lap.length
-    }
-}
-
 impl<T: Timeline> Rows<T> {
     pub fn new() -> Self {
-        let (timelines, values, times, phases, trails) = Default::default();
+        let (timelines, values, highs, lows, trails) = Default::default();
         Self {
             timelines,
             values,
-            times,
-            phases,
+            highs,
+            lows,
             trails,
+            shared: Shared::EMPTY,
         }
     }
 
@@ -69,6 +126,9 @@ impl<T: Timeline> Rows<T> {
 
     pub fn truncate(&mut self, len: usize) {
         for_each_column!(self, truncate(len));
+        if len == 0 {
+            self.shared = Shared::EMPTY;
+        }
     }
 
     pub fn push(&mut self, timeline: T, time: i64) {
@@ -79,155 +139,127 @@ impl<T: Timeline> Rows<T> {
         } else {
             Head::START
         };
+        let phase = phase(timeline.lap(), time);
         self.values.push(timeline.sample_spot(head.view(&timeline)));
-        self.times.push(time);
-        self.phases.push(phase(timeline.lap(), time));
+        self.highs.push(phase.high);
+        self.lows.push(phase.low);
         self.trails.push(Trail {
+            time,
             last_time: head.time,
-            last_mark: head.mark,
+            swept: self.shared.swept,
             mark: head.mark,
+            last_mark: head.mark,
             is_paused: false,
         });
+        self.shared.include(&timeline, time);
         self.timelines.push(timeline);
     }
 
-    fn head(&self, row: usize) -> Head {
-        Head {
-            time: self.times[row].max(0),
-            mark: self.trails[row].mark,
-        }
-    }
-
+    #[inline]
     pub fn player(&self, row: usize) -> Tween<&T> {
-        Tween::at(
-            &self.timelines[row],
-            self.head(row),
-            self.trails[row].is_paused,
-        )
+        let (timeline, trail) = (&self.timelines[row], &self.trails[row]);
+        let head = trail.head(self.shared.swept, end_of(timeline));
+        Tween::at(timeline, head, trail.is_paused)
     }
 
+    #[inline]
     pub fn is_finished(&self, row: usize) -> bool {
-        self.times[row] >= end_of(&self.timelines[row]) && self.player(row).is_finished()
+        self.trails[row].time(self.shared.swept) >= end_of(&self.timelines[row])
+            && self.player(row).is_finished()
     }
 
     pub fn resume(&mut self, row: usize) {
         self.trails[row].is_paused = false;
     }
 
-    pub fn events(&self, row: usize) -> Events<'_, T> {
-        let (timeline, trail) = (&self.timelines[row], self.trails[row]);
-        let last = Head {
-            time: trail.last_time,
-            mark: trail.last_mark,
-        };
-        Events::new(timeline, last.spot(timeline), self.head(row).spot(timeline))
+    /// The first row from `first` on that may have events, and its events.
+    pub fn next_events(&self, first: usize) -> Option<(usize, Events<'_, T>)> {
+        let rows = self.timelines[first..].iter().zip(&self.trails[first..]);
+        for (row, (timeline, trail)) in rows.enumerate() {
+            let (from, to) = self.last_move(timeline, trail);
+            if Events::may_lie_between(timeline, from, to) {
+                return Some((first + row, Events::new(timeline, from, to)));
+            }
+        }
+        None
     }
 
-    /// Moves each clock by `step` as a [`Tween`] would.
-    pub fn walk(&mut self, step: i64) {
-        let clocks = self
-            .times
-            .iter_mut()
-            .zip(&mut self.phases)
-            .zip(&mut self.trails);
-        for (timeline, ((time, lapped), trail)) in self.timelines.iter().zip(clocks) {
-            let from = Head {
-                time: (*time).max(0),
-                mark: trail.mark,
-            };
-            let (delay, step) = match *time {
+    #[inline(always)]
+    fn last_move(&self, timeline: &T, trail: &Trail) -> (Head, Head) {
+        let end = end_of(timeline);
+        let last = match self.shared.last_swept {
+            Some(swept) => trail.head(swept, end),
+            None => Head {
+                time: trail.last_time,
+                mark: trail.last_mark,
+            },
+        };
+        (last, trail.head(self.shared.swept, end))
+    }
+
+    pub fn update(&mut self, step: i64) {
+        if !self.shared.can_sweep(step) {
+            return self.walk(step);
+        }
+        self.shared.last_swept = Some(self.shared.swept);
+        self.shared.swept += step;
+        self.shared.earliest += step;
+        self.shared.latest += step;
+        let may_wait = self.shared.earliest < 0;
+        let (highs, lows) = (&mut self.highs, &mut self.lows);
+        vectorised(
+            #[inline(always)]
+            || {
+                sweep(
+                    &self.timelines,
+                    highs,
+                    lows,
+                    &mut self.values,
+                    step,
+                    may_wait,
+                )
+            },
+        );
+    }
+
+    fn walk(&mut self, step: i64) {
+        let swept = self.shared.swept;
+        self.shared = Shared::EMPTY;
+        for (row, (timeline, trail)) in self.timelines.iter().zip(&mut self.trails).enumerate() {
+            let end = end_of(timeline);
+            let from = trail.head(swept, end);
+            let (delay, step) = match trail.time(swept) {
                 _ if trail.is_paused => (0, 0),
                 0.. => (0, step),
                 _ if step == i64::MAX => (0, step),
                 delay => ((delay + step.max(0)).min(0), (delay + step.max(0)).max(0)),
             };
-            let (to, has_paused) = from.advance(timeline, step);
+            let (to, has_paused) = from.advance(step, end, pauses_of(timeline));
             *trail = Trail {
+                time: to.time + delay,
                 last_time: from.time,
-                last_mark: from.mark,
+                swept: 0,
                 mark: to.mark,
+                last_mark: from.mark,
                 is_paused: trail.is_paused || has_paused,
             };
-            *time = to.time + delay;
-            *lapped = phase(timeline.lap(), *time);
+            let phase = phase(timeline.lap(), trail.time);
+            (self.highs[row], self.lows[row]) = (phase.high, phase.low);
+            self.values[row] = timeline.sample_spot(to.view(timeline));
+            self.shared.include(timeline, trail.time);
         }
     }
-
-    /// Brings the values up to date with the clocks, where a pause may hold part of an instant back.
-    pub fn sample_each(&mut self) {
-        for row in 0..self.values.len() {
-            let timeline = &self.timelines[row];
-            self.values[row] = timeline.sample_spot(self.head(row).view(timeline));
-        }
-    }
-
-    /// Moves each clock on by `step >= 0`, which overflows none, and samples it, in one loop that
-    /// vectorises. It pays no heed to cues.
-    pub fn sweep(&mut self, step: i64) {
-        let Self {
-            timelines,
-            values,
-            times,
-            phases,
-            ..
-        } = self;
-        let has_overrun = vectorised(
-            #[inline(always)]
-            || sweep(timelines, times, phases, values, step),
-        );
-        if has_overrun {
-            self.walk(0);
-            self.sweep(0);
-        }
-    }
-}
-
-/// Returns whether `step` took some instance more than a lap past its first.
-#[inline(always)]
-fn sweep<T: Timeline>(
-    timelines: &[T],
-    times: &mut [i64],
-    phases: &mut [i64],
-    values: &mut [T::Value],
-    step: i64,
-) -> bool {
-    // Its sign stays set while every phase is inside its lap.
-    let mut margin = -1_i64;
-    let len = timelines.len();
-    let (times, phases, values) = (&mut times[..len], &mut phases[..len], &mut values[..len]);
-    // An unoptimised build makes calls for each step of an iterator.
-    let mut row = 0;
-    while row < len {
-        let timeline = &timelines[row];
-        let lap = timeline.lap();
-        times[row] = (times[row] + step).min(end_of(timeline));
-        let shown = if lap.length == 0 {
-            times[row].min(lap.start)
-        } else {
-            let last = lap.start.saturating_add(lap.length - 1);
-            let phase = phases[row] + step;
-            phases[row] = if phase > last {
-                phase - lap.length
-            } else {
-                phase
-            };
-            margin &= phases[row].max(0) - last - 1;
-            phases[row]
-        };
-        values[row] = timeline.sample_lap(Spot::after(shown.max(0)));
-        row += 1;
-    }
-    margin >= 0
 }
 
 impl<T: Timeline<Value: Clone> + Clone> Clone for Rows<T> {
     fn clone(&self) -> Self {
-        let mut clone = Self::new();
-        clone.timelines.clone_from(&self.timelines);
-        clone.values.clone_from(&self.values);
-        clone.times.clone_from(&self.times);
-        clone.phases.clone_from(&self.phases);
-        clone.trails.clone_from(&self.trails);
-        clone
+        Self {
+            timelines: self.timelines.clone(),
+            values: self.values.clone(),
+            highs: self.highs.clone(),
+            lows: self.lows.clone(),
+            trails: self.trails.clone(),
+            shared: self.shared,
+        }
     }
 }

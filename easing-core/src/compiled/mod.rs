@@ -4,6 +4,7 @@ mod channel;
 pub mod easings;
 #[cfg(feature = "alloc")]
 mod follow;
+mod index;
 mod length;
 mod motion;
 mod number;
@@ -17,9 +18,11 @@ pub use channel::{Channel, ElementOf, copy, intervals};
 pub use easing_macros::tween;
 #[cfg(feature = "alloc")]
 pub use follow::{direction, follow_each, path, path_length, position, turn, turn_each};
+pub use index::Index;
 pub use length::{count, duration, earlier, known_count, known_length, length, paced, speed};
 pub use motion::{
-    curve, distance, eased, farthest, mix, mix_each, offset, progress, select, stagger,
+    curve, distance, eased, eased_at, farthest, mix, mix_each, offset, portion, progress,
+    progress_at, ratio, select, stagger,
 };
 pub use number::{big, fraction, whole};
 pub use script::{Returns, Script, Writes, no_cues, no_events};
@@ -29,6 +32,7 @@ pub use stored::{Stored, stored_as};
 pub use crate::MotionPath;
 pub use crate::player::{
     passes::{Lap, Passes},
+    phase::Phase,
     scan::Scan,
     spot::Spot,
 };

@@ -1,4 +1,5 @@
 use super::channel::Array;
+use crate::player::phase::Phase;
 use crate::{Easing, Interpolate};
 
 /// The fraction of `length > 0` that `elapsed` is, where `0 <= elapsed <= length`.
@@ -7,8 +8,43 @@ use crate::{Easing, Interpolate};
 /// can convert those, so a `Batch` gets the very same bits.
 #[inline(always)]
 pub const fn progress(elapsed: i64, length: i64) -> f32 {
-    let excess = 33_u32.saturating_sub(length.leading_zeros());
-    (elapsed >> excess) as i32 as f32 / (length >> excess) as i32 as f32
+    let excess = excess(length);
+    (elapsed as u64 >> excess) as i32 as f32 / (length as u64 >> excess) as i32 as f32
+}
+
+/// How many more than 31 bits `length >= 0` has.
+#[inline(always)]
+const fn excess(length: i64) -> u32 {
+    33_u32.saturating_sub(length.leading_zeros())
+}
+
+/// The [`progress`] at `phase` of a motion with this start and length.
+#[inline(always)]
+pub const fn progress_at(phase: Phase, (start, length): (i64, i64)) -> f32 {
+    progress(phase.since(start).nanos(), length)
+}
+
+/// The two numbers that [`progress_at`] divides, found the way that suits a constant length.
+#[inline(always)]
+pub const fn portion(phase: Phase, (start, length): (i64, i64)) -> (i32, i32) {
+    let excess = excess(length);
+    (
+        phase.since(start).shifted(excess),
+        Phase::new(length).shifted(excess),
+    )
+}
+
+/// The quotient of a [`portion`].
+#[inline(always)]
+pub const fn ratio(portion: (i32, i32)) -> f32 {
+    portion.0 as f32 / portion.1 as f32
+}
+
+/// A named easing of a motion's progress. An optimised build inlines all of it, and any other
+/// compiles each easing once and not once for every step.
+#[inline]
+pub fn eased_at(easing: fn(f32) -> f32, time: i64, start: i64, length: i64) -> f32 {
+    easing(progress(time - start, length))
 }
 
 /// Applies an easing.
@@ -24,7 +60,7 @@ pub const fn curve<F: Fn(f32) -> f32>(easing: F) -> F {
 }
 
 /// The value of a motion.
-#[inline(always)]
+#[inline]
 pub fn mix<T: Interpolate>(from: T, to: T, eased: f32) -> T {
     from.interpolate(&to, eased)
 }
@@ -71,8 +107,12 @@ pub fn mix_each<A: Array<Element: Interpolate>>(from: A, to: A, eased: impl Fn(u
     A::build(|i| from.elements()[i].interpolate(&to.elements()[i], eased(i)))
 }
 
-/// An `if` whose arms have both been evaluated.
+/// `earlier` before `start`, and `later` from then on: an `if` whose arms have both been evaluated.
 #[inline(always)]
-pub fn select<T>(is_first: bool, first: T, second: T) -> T {
-    if is_first { first } else { second }
+pub fn select<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
+    if phase.is_before(start) {
+        earlier
+    } else {
+        later
+    }
 }

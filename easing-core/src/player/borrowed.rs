@@ -1,4 +1,5 @@
 use super::passes::Lap;
+use super::phase::Phase;
 use super::scan::Scan;
 use super::spot::Spot;
 use crate::{Time, Timeline};
@@ -28,7 +29,7 @@ impl<T: Timeline> Timeline for &T {
         fn apply_spot(spot: Spot, target: &mut T::Target);
         fn state_spot(spot: Spot) -> Option<T::State>;
         fn lap() -> Lap;
-        fn sample_lap(spot: Spot) -> T::Value;
+        fn sample_lap(phase: Phase) -> T::Value;
         fn state_start(state: T::State) -> Option<Spot>;
         fn cues(scan: &mut Scan);
         fn has_pauses() -> bool;

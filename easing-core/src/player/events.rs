@@ -1,6 +1,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
+use super::head::Head;
 use super::scan::{Scan, Wanted};
 use super::spot::Spot;
 use crate::Timeline;
@@ -12,14 +13,21 @@ use crate::Timeline;
 #[must_use = "iterators are lazy"]
 pub struct Events<'a, T> {
     timeline: &'a T,
-    from: Spot,
-    to: Spot,
+    /// From where and to where to look, unless there is nothing to find.
+    window: Option<[Spot; 2]>,
 }
 
-impl<'a, T> Events<'a, T> {
-    #[inline]
-    pub(crate) fn new(timeline: &'a T, from: Spot, to: Spot) -> Self {
-        Self { timeline, from, to }
+impl<'a, T: Timeline> Events<'a, T> {
+    #[inline(always)]
+    pub(crate) fn new(timeline: &'a T, from: Head, to: Head) -> Self {
+        let window = Self::may_lie_between(timeline, from, to)
+            .then(|| [from.spot(timeline), to.spot(timeline)]);
+        Self { timeline, window }
+    }
+
+    #[inline(always)]
+    pub(crate) fn may_lie_between(timeline: &T, from: Head, to: Head) -> bool {
+        Scan::may_find(timeline, Wanted::Events, from.time, to.time) && from != to
     }
 }
 
@@ -28,8 +36,9 @@ impl<T: Timeline> Iterator for Events<'_, T> {
 
     #[inline]
     fn next(&mut self) -> Option<T::Event> {
-        let cue = Scan::nearest(self.timeline, Wanted::Events, self.from, self.to)?;
-        self.from = cue.spot;
+        let [from, to] = self.window.as_mut()?;
+        let cue = Scan::nearest(self.timeline, Wanted::Events, *from, *to)?;
+        *from = cue.spot;
         self.timeline.event(cue.event?)
     }
 }
@@ -38,7 +47,7 @@ impl<T: Timeline> FusedIterator for Events<'_, T> {}
 
 impl<T> Clone for Events<'_, T> {
     fn clone(&self) -> Self {
-        Self::new(self.timeline, self.from, self.to)
+        Self { ..*self }
     }
 }
 

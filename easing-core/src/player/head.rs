@@ -1,4 +1,4 @@
-use super::scan::{Scan, Wanted};
+use super::scan::{Cues, Scan, Wanted};
 use super::spot::Spot;
 use crate::Timeline;
 
@@ -25,7 +25,7 @@ pub(crate) struct Head {
 }
 
 /// The places of the wanted cues at `time`, in order.
-fn cues_at<T: Timeline>(timeline: &T, wanted: Wanted, time: i64) -> impl Iterator<Item = Spot> {
+fn cues_at(timeline: &dyn Cues, wanted: Wanted, time: i64) -> impl Iterator<Item = Spot> {
     let mut from = Spot::before(time);
     core::iter::from_fn(move || {
         from = Scan::nearest(timeline, wanted, from, Spot::after(time))?.spot;
@@ -40,6 +40,16 @@ pub(crate) fn end_of(timeline: &impl Timeline) -> i64 {
         Some(duration) if duration.as_nanos() < 0 => 0,
         Some(duration) => duration.as_nanos(),
         None => i64::MAX,
+    }
+}
+
+/// The timeline, if its cues can stop a playhead.
+#[inline(always)]
+pub(crate) fn pauses_of(timeline: &impl Timeline) -> Option<&dyn Cues> {
+    if timeline.has_pauses() {
+        Some(timeline)
+    } else {
+        None
     }
 }
 
@@ -63,7 +73,7 @@ impl Head {
     }
 
     /// The playhead at `spot`, which lies between cues.
-    pub fn between_cues<T: Timeline>(timeline: &T, spot: Spot) -> Self {
+    pub fn between_cues(timeline: &dyn Cues, spot: Spot) -> Self {
         let behind = cues_at(timeline, Wanted::Any, spot.time)
             .take(Mark::AFTER.0.into())
             .take_while(|cue| *cue < spot)
@@ -75,7 +85,7 @@ impl Head {
     }
 
     #[inline]
-    pub fn spot<T: Timeline>(self, timeline: &T) -> Spot {
+    pub fn spot(self, timeline: &dyn Cues) -> Spot {
         match self.mark {
             Mark::BEFORE => Spot::before(self.time),
             Mark::AFTER => Spot::after(self.time),
@@ -85,7 +95,7 @@ impl Head {
         }
     }
 
-    fn spot_among_cues<T: Timeline>(self, timeline: &T) -> Option<Spot> {
+    fn spot_among_cues(self, timeline: &dyn Cues) -> Option<Spot> {
         match self.mark.0.checked_sub(Mark::FIRST_PAUSE) {
             Some(pause) => cues_at(timeline, Wanted::Pauses, self.time).nth(pause.into()),
             None => {
@@ -99,8 +109,17 @@ impl Head {
     /// The place whose values the playhead shows: all of its instant, up to the next pause.
     #[inline(always)]
     pub fn view<T: Timeline>(self, timeline: &T) -> Spot {
+        if timeline.has_pauses() {
+            self.view_among_pauses(timeline)
+        } else {
+            Spot::after(self.time)
+        }
+    }
+
+    #[inline]
+    fn view_among_pauses(self, timeline: &dyn Cues) -> Spot {
         let whole_instant = Spot::after(self.time);
-        if !timeline.has_pauses() || self.mark == Mark::AFTER {
+        if self.mark == Mark::AFTER {
             return whole_instant;
         }
         let spot = self.spot(timeline);
@@ -112,29 +131,27 @@ impl Head {
     }
 
     /// The playhead `step` nanoseconds on, and whether a pause stopped it there.
-    #[inline(always)]
-    pub fn advance<T: Timeline>(self, timeline: &T, step: i64) -> (Self, bool) {
+    #[inline]
+    pub fn advance(self, step: i64, end: i64, pauses: Option<&dyn Cues>) -> (Self, bool) {
         let goal = if step > 0 {
             // Neither is negative, so their sum fits.
-            let (sum, end) = (self.time as u64 + step as u64, end_of(timeline));
+            let sum = self.time as u64 + step as u64;
             Self::after(if sum < end as u64 { sum as i64 } else { end })
         } else if step < 0 {
             Self::before((self.time + step).max(0))
         } else {
             return (self, false);
         };
-        match if timeline.has_pauses() {
-            self.next_pause(timeline, goal)
-        } else {
-            None
-        } {
+        let near =
+            pauses.filter(|cues| Scan::may_find(*cues, Wanted::Pauses, self.time, goal.time));
+        match near.and_then(|timeline| self.next_pause(timeline, goal)) {
             Some(pause) => (pause, true),
             None => (goal, false),
         }
     }
 
     /// The first pause on the way to `goal`.
-    fn next_pause<T: Timeline>(self, timeline: &T, goal: Self) -> Option<Self> {
+    fn next_pause(self, timeline: &dyn Cues, goal: Self) -> Option<Self> {
         let (mut from, to) = (self.spot(timeline), goal.spot(timeline));
         loop {
             let pause = Scan::nearest(timeline, Wanted::Pauses, from, to)?.spot;

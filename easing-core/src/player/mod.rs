@@ -3,9 +3,11 @@
 mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
+mod clock;
 mod events;
 pub(crate) mod head;
 pub(crate) mod passes;
+pub(crate) mod phase;
 mod rate;
 pub(crate) mod scan;
 pub(crate) mod spot;

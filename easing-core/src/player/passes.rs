@@ -1,3 +1,4 @@
+use super::phase::Phase;
 use super::spot::Spot;
 
 /// The passes of a `repeat` or `loop`, and the way from a time outside to a time in its body.
@@ -106,12 +107,12 @@ impl Passes {
 
     /// As [`Self::at_time`], for a `time` in the first lap.
     #[inline(always)]
-    pub const fn in_lap(self, time: i64) -> i64 {
-        if self.yoyo && time > self.period {
-            self.period - (time - self.period)
-        } else {
-            time
+    pub const fn in_lap(self, time: Phase) -> Phase {
+        if !self.yoyo {
+            return time;
         }
+        let mirrored = Phase::new(self.period.wrapping_mul(2)).since(time.nanos());
+        time.or(time.is_before(self.period), mirrored)
     }
 
     pub(crate) fn start_of(self, pass: i64, ranks: i128) -> Spot {

@@ -1,7 +1,6 @@
 use crate::Time;
 
-/// How a player's clock follows the game's: a speed, a direction and a pause, in one word so that
-/// the usual case is one comparison.
+/// How a player's clock follows the game's: a speed, a direction and a pause, in one word.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Rate(i32);
 
@@ -15,6 +14,8 @@ impl Rate {
     const FASTEST: f64 = 10_000.0;
 
     pub const NORMAL: Self = Self(Self::UNIT << Self::FLAG_BITS);
+    /// Two words that no real rate has, as they are faster than the fastest.
+    pub const SPARE: [Self; 2] = [Self(i32::MAX), Self(i32::MAX - 1)];
 
     #[inline(always)]
     fn units(self) -> i32 {

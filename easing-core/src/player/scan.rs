@@ -2,6 +2,18 @@ use super::passes::Passes;
 use super::spot::Spot;
 use crate::Timeline;
 
+/// A timeline's cues. Searches take it as a trait object, so that they are compiled only once.
+pub(crate) trait Cues {
+    fn show(&self, scan: &mut Scan);
+}
+
+impl<T: Timeline> Cues for T {
+    #[inline(always)]
+    fn show(&self, scan: &mut Scan) {
+        self.cues(scan);
+    }
+}
+
 /// Which cues a search looks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wanted {
@@ -29,14 +41,15 @@ pub struct Scan {
     high: Spot,
     forward: bool,
     wanted: Wanted,
+    /// Whether it is enough to learn that there may be a cue.
+    is_rough: bool,
     found: Option<Cue>,
 }
 
 impl Scan {
     /// The first cue met on the way from `from` to `to`.
-    #[inline]
-    pub(crate) fn nearest<T: Timeline>(
-        timeline: &T,
+    pub(crate) fn nearest(
+        timeline: &dyn Cues,
         wanted: Wanted,
         from: Spot,
         to: Spot,
@@ -46,10 +59,32 @@ impl Scan {
             high: from.max(to),
             forward: from < to,
             wanted,
+            is_rough: false,
             found: None,
         };
-        timeline.cues(&mut scan);
+        timeline.show(&mut scan);
         scan.found
+    }
+
+    /// False only if there is no cue at or between two times. Most frames cross none, and this
+    /// finds that out in a few instructions.
+    #[inline(always)]
+    pub(crate) fn may_find<C: Cues + ?Sized>(timeline: &C, wanted: Wanted, a: i64, b: i64) -> bool {
+        let mut scan = Self::rough(wanted, a.min(b), a.max(b));
+        timeline.show(&mut scan);
+        scan.found.is_some()
+    }
+
+    #[inline(always)]
+    fn rough(wanted: Wanted, low: i64, high: i64) -> Self {
+        Self {
+            low: Spot::before(low),
+            high: Spot::after(high),
+            forward: true,
+            wanted,
+            is_rough: true,
+            found: None,
+        }
     }
 
     /// Whether cues from `start` to `end` nanoseconds are worth showing.
@@ -90,11 +125,61 @@ impl Scan {
     }
 
     /// Shows a repeat that begins at `start`. One pass spans `ranks`, and `body` shows its cues.
-    #[inline]
+    #[inline(always)]
     pub fn repeat(&mut self, start: Spot, passes: Passes, ranks: i128, body: impl Fn(&mut Self)) {
         if passes.count == Some(0) || ranks == 0 {
             return;
         }
+        if !self.is_rough {
+            self.search_passes(start, passes, ranks, &body);
+        } else if self.may_find_in_passes(start.time, passes, body) {
+            self.found = Some(Cue {
+                spot: start,
+                event: None,
+            });
+        }
+    }
+
+    /// Looks into the body only if the window lies well inside one pass.
+    #[inline(always)]
+    fn may_find_in_passes(&self, start: i64, passes: Passes, body: impl Fn(&mut Self)) -> bool {
+        let (low, high) = (self.low.time - start, self.high.time - start);
+        let period = passes.period;
+        if high < 0
+            || passes
+                .count
+                .is_some_and(|count| low > count.saturating_mul(period))
+        {
+            return false;
+        }
+        if low <= 0 || period == 0 {
+            return true;
+        }
+        let (pass, offset) = (
+            low as u64 / period as u64,
+            (low as u64 % period as u64) as i64,
+        );
+        let span = high - low;
+        if offset == 0 || span >= period - offset {
+            return true;
+        }
+        let first = if passes.is_mirrored(pass as i64) {
+            period - offset - span
+        } else {
+            offset
+        };
+        let mut inner = Self::rough(self.wanted, first, first + span);
+        body(&mut inner);
+        inner.found.is_some()
+    }
+
+    fn search_passes(
+        &mut self,
+        start: Spot,
+        passes: Passes,
+        ranks: i128,
+        body: &dyn Fn(&mut Self),
+    ) {
         // A yoyo of no length is all turning point, so only its first pass has cues.
         let once = passes.yoyo && passes.period == 0;
         let passes = if once { Passes::repeat(1, 0) } else { passes };
@@ -125,6 +210,7 @@ impl Scan {
                 high,
                 forward: self.forward != mirrored,
                 wanted: self.wanted,
+                is_rough: false,
                 found: None,
             };
             body(&mut inner);

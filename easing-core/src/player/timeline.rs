@@ -1,4 +1,5 @@
 use super::passes::Lap;
+use super::phase::Phase;
 use super::scan::Scan;
 use super::spot::Spot;
 use crate::{Time, Tween};
@@ -107,8 +108,8 @@ pub trait Timeline {
     /// `sample_spot` in the form that vectorises best, for a place no later than the first lap.
     #[doc(hidden)]
     #[inline(always)]
-    fn sample_lap(&self, spot: Spot) -> Self::Value {
-        self.sample_spot(spot)
+    fn sample_lap(&self, phase: Phase) -> Self::Value {
+        self.sample_spot(Spot::after(phase.nanos()))
     }
 
     /// Where `state` first begins.

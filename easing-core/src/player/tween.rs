@@ -1,7 +1,7 @@
 use core::fmt;
 
-use super::head::{Head, Mark, end_of};
-use super::rate::Rate;
+use super::clock::Clock;
+use super::head::{Head, end_of, pauses_of};
 use super::scan::{Scan, Wanted};
 use super::spot::Spot;
 use crate::{Events, Time, Timeline};
@@ -28,15 +28,7 @@ use crate::{Events, Time, Timeline};
 #[must_use = "a tween does nothing until it is updated"]
 pub struct Tween<T: Timeline> {
     timeline: T,
-    // Two `Head`s, taken apart so that they need no padding: now, and before the last update.
-    time: i64,
-    // Times are never negative, so this one's sign has room for a flag: its bits are inverted
-    // while the tween faces the other way than it did in the last update.
-    last_time: i64,
-    mark: Mark,
-    last_mark: Mark,
-    rate: Rate,
-    carry: u16,
+    clock: Clock,
 }
 
 impl<T: Timeline> Tween<T> {
@@ -45,12 +37,7 @@ impl<T: Timeline> Tween<T> {
     pub const fn new(timeline: T) -> Self {
         Self {
             timeline,
-            time: 0,
-            last_time: 0,
-            mark: Mark::BEFORE,
-            last_mark: Mark::BEFORE,
-            rate: Rate::NORMAL,
-            carry: 0,
+            clock: Clock::START,
         }
     }
 
@@ -60,17 +47,8 @@ impl<T: Timeline> Tween<T> {
     /// NaN moves nothing, and infinity goes as far as there is to go.
     #[inline(always)]
     pub fn update(&mut self, dt: impl Into<Time>) {
-        let mut step = dt.into().as_nanos();
-        if self.rate != Rate::NORMAL {
-            step = self.rate.scale(step, &mut self.carry);
-        }
-        let from = self.head();
-        let (to, has_paused) = from.advance(&self.timeline, step);
-        if has_paused {
-            self.carry = 0;
-            self.pause();
-        }
-        self.travel(from, to);
+        let (end, pauses) = (end_of(&self.timeline), pauses_of(&self.timeline));
+        self.clock.update(dt.into().as_nanos(), end, pauses);
     }
 
     /// The current value: for a `tween!`, a struct with one field for each channel.
@@ -93,12 +71,7 @@ impl<T: Timeline> Tween<T> {
     /// Reading them does not use them up; the next update replaces them.
     #[inline]
     pub fn events(&self) -> Events<'_, T> {
-        let timeline = &self.timeline;
-        Events::new(
-            timeline,
-            self.last_head().spot(timeline),
-            self.head().spot(timeline),
-        )
+        Events::new(&self.timeline, self.clock.last_head(), self.clock.head())
     }
 
     /// The `state` block that the playhead is in.
@@ -118,7 +91,7 @@ impl<T: Timeline> Tween<T> {
             .state_start(state)
             .filter(|start| start.time < i64::MAX)
         {
-            self.jump(Head::between_cues(&self.timeline, start));
+            self.clock.jump(Head::between_cues(&self.timeline, start));
         }
     }
 
@@ -127,7 +100,7 @@ impl<T: Timeline> Tween<T> {
     /// Events and pauses at exactly that time count as passed, except at time zero.
     pub fn seek(&mut self, time: impl Into<Time>) {
         let time = time.into().as_nanos();
-        self.jump(if time > 0 {
+        self.clock.jump(if time > 0 {
             Head::after(time.min(end_of(&self.timeline)))
         } else {
             Head::START
@@ -137,18 +110,18 @@ impl<T: Timeline> Tween<T> {
     /// Plays all that is left at once, through any pauses; [`events`](Self::events) then yields
     /// the rest. An endless tween that is going forwards has no end, and stays as it is.
     pub fn finish(&mut self) {
-        let from = self.head();
+        let from = self.clock.head();
         let goal = self.goal(self.is_reversed());
-        self.travel(from, goal.unwrap_or(from));
+        self.clock.travel(from, goal.unwrap_or(from));
         if goal.is_some() {
-            self.carry = 0;
+            self.clock.carry = 0;
             self.resume();
         }
     }
 
     /// Plays forwards from the start again, at the same speed, even if it was paused or reversed.
     pub fn restart(&mut self) {
-        self.jump(Head::START);
+        self.clock.jump(Head::START);
         self.resume();
         if self.is_reversed() {
             self.reverse();
@@ -158,20 +131,20 @@ impl<T: Timeline> Tween<T> {
     /// Stops the clock until [`resume`](Self::resume).
     #[inline]
     pub fn pause(&mut self) {
-        self.rate.set_paused(true);
+        self.clock.rate_mut().set_paused(true);
     }
 
     /// Starts the clock again after [`pause`](Self::pause) or a `pause` step.
     #[inline]
     pub fn resume(&mut self) {
-        self.rate.set_paused(false);
+        self.clock.rate_mut().set_paused(false);
     }
 
     /// Turns round: from here on, updates play the other way.
     #[inline]
     pub fn reverse(&mut self) {
-        self.rate.reverse();
-        self.last_time = !self.last_time;
+        self.clock.rate_mut().reverse();
+        self.clock.last_time = !self.clock.last_time;
     }
 
     /// Multiplies every later `dt` by `speed`. A negative speed plays the other way, and NaN is 0.
@@ -179,9 +152,9 @@ impl<T: Timeline> Tween<T> {
     /// The speed is kept to the nearest 1/48,000 and up to 10,000, which lets time add up exactly.
     pub fn set_speed(&mut self, speed: f32) {
         let was_reversed = self.is_reversed();
-        self.rate.set_speed(speed);
+        self.clock.rate_mut().set_speed(speed);
         if self.is_reversed() != was_reversed {
-            self.last_time = !self.last_time;
+            self.clock.last_time = !self.clock.last_time;
         }
     }
 
@@ -189,14 +162,14 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn speed(&self) -> f32 {
-        self.rate.speed()
+        self.clock.rate().speed()
     }
 
     /// How far the playhead is from the start of the timeline.
     #[inline]
     #[must_use]
     pub fn elapsed(&self) -> Time {
-        Time::from_nanos(self.time)
+        Time::from_nanos(self.clock.time)
     }
 
     /// How long the timeline lasts, or `None` if it is endless.
@@ -213,7 +186,7 @@ impl<T: Timeline> Tween<T> {
         match self.duration().map(Time::as_nanos) {
             None => 0.0,
             Some(..=0) => 1.0,
-            Some(end) => (self.time as f64 / end as f64) as f32,
+            Some(end) => (self.clock.time as f64 / end as f64) as f32,
         }
     }
 
@@ -227,13 +200,13 @@ impl<T: Timeline> Tween<T> {
                 Scan::nearest(
                     timeline,
                     Wanted::Any,
-                    self.head().spot(timeline),
+                    self.clock.head().spot(timeline),
                     goal.spot(timeline),
                 )
                 .is_none()
             };
-            self.time == goal.time
-                && (self.mark == goal.mark || !self.is_paused() && no_cue_is_left())
+            self.clock.time == goal.time
+                && (self.clock.head().mark == goal.mark || !self.is_paused() && no_cue_is_left())
         })
     }
 
@@ -241,22 +214,23 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn just_finished(&self) -> bool {
-        let was_reversed = self.is_reversed() != (self.last_time < 0);
-        self.goal(was_reversed) == Some(self.head()) && self.last_head() != self.head()
+        let was_reversed = self.is_reversed() != (self.clock.last_time < 0);
+        self.goal(was_reversed) == Some(self.clock.head())
+            && self.clock.last_head() != self.clock.head()
     }
 
     /// Whether [`pause`](Self::pause) or a `pause` step has stopped the clock.
     #[inline]
     #[must_use]
     pub fn is_paused(&self) -> bool {
-        self.rate.is_paused()
+        self.clock.rate().is_paused()
     }
 
     /// Whether it plays towards the start, after [`reverse`](Self::reverse) or at a negative speed.
     #[inline]
     #[must_use]
     pub fn is_reversed(&self) -> bool {
-        self.rate.is_backward()
+        self.clock.rate().is_backward()
     }
 
     /// The timeline, which can be sampled at any other time.
@@ -275,31 +249,17 @@ impl<T: Timeline> Tween<T> {
     #[cfg(feature = "alloc")]
     pub(crate) fn at(timeline: T, head: Head, is_paused: bool) -> Self {
         let mut tween = Self::new(timeline);
-        tween.jump(head);
-        tween.rate.set_paused(is_paused);
+        tween.clock.jump(head);
+        tween.clock.rate_mut().set_paused(is_paused);
         tween
     }
 
     /// The same clock on another form of the same timeline.
     #[cfg(feature = "alloc")]
     pub(crate) fn map<U: Timeline>(self, convert: impl FnOnce(T) -> U) -> Tween<U> {
-        let Self {
-            timeline,
-            time,
-            last_time,
-            mark,
-            last_mark,
-            rate,
-            carry,
-        } = self;
         Tween {
-            timeline: convert(timeline),
-            time,
-            last_time,
-            mark,
-            last_mark,
-            rate,
-            carry,
+            timeline: convert(self.timeline),
+            clock: self.clock,
         }
     }
 
@@ -314,35 +274,8 @@ impl<T: Timeline> Tween<T> {
     }
 
     #[inline(always)]
-    fn head(&self) -> Head {
-        Head {
-            time: self.time,
-            mark: self.mark,
-        }
-    }
-
-    #[inline(always)]
-    fn last_head(&self) -> Head {
-        Head {
-            time: self.last_time.max(!self.last_time),
-            mark: self.last_mark,
-        }
-    }
-
-    #[inline(always)]
     fn view(&self) -> Spot {
-        self.head().view(&self.timeline)
-    }
-
-    #[inline(always)]
-    fn travel(&mut self, from: Head, to: Head) {
-        (self.last_time, self.last_mark) = (from.time, from.mark);
-        (self.time, self.mark) = (to.time, to.mark);
-    }
-
-    fn jump(&mut self, to: Head) {
-        self.travel(to, to);
-        self.carry = 0;
+        self.clock.head().view(&self.timeline)
     }
 }
 

@@ -10,7 +10,7 @@ use super::plan::{
 };
 use super::shape::{Shape, array_length};
 use crate::builtin::End;
-use crate::syntax::{Expr, Motion, Pace, Quantity, Route, Term};
+use crate::syntax::{Motion, Pace, Quantity, Route};
 
 /// What `motion` shows at one of its ends, without evaluating an easing whose ends are known.
 pub fn value_at<'a>(motion: &Rc<Move<'a>>, moment: Moment) -> Value<'a> {
@@ -150,15 +150,7 @@ impl<'a> Checker<'a> {
 
     /// The value, if it is known to be this `f32`.
     fn float(&self, channel: usize, value: &Value<'a>) -> Option<f32> {
-        match value {
-            _ if self.channels[channel].shape != Shape::F32 => None,
-            Value::Float(float) => Some(*float),
-            Value::Source(Source::Inline(Expr {
-                term: Term::Number(number),
-                ..
-            })) => Some(number.single),
-            _ => None,
-        }
+        value.float(&self.channels[channel].shape)
     }
 
     fn paced(

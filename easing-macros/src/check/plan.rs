@@ -5,7 +5,7 @@ use std::rc::Rc;
 use proc_macro2::Span;
 
 use super::shape::Shape;
-use crate::syntax::{ChannelName, Easing, Expr, Quantity};
+use crate::syntax::{ChannelName, Easing, Expr, Quantity, Term};
 
 pub struct Plan<'a> {
     pub channels: Vec<Channel<'a>>,
@@ -223,7 +223,31 @@ impl Spot {
     };
 }
 
+impl Move<'_> {
+    /// Whether its easing is one of the named ones, whose results are always finite.
+    pub fn has_named_easing(&self) -> bool {
+        self.easing.is_none_or(|(easing, _)| {
+            easing
+                .builtin
+                .is_some_and(|builtin| builtin.args.is_empty())
+        })
+    }
+}
+
 impl Value<'_> {
+    /// The value, if in a channel of this shape it is known to be this `f32`.
+    pub fn float(&self, shape: &Shape) -> Option<f32> {
+        match self {
+            _ if *shape != Shape::F32 => None,
+            Self::Float(float) => Some(*float),
+            Self::Source(Source::Inline(Expr {
+                term: Term::Number(number),
+                ..
+            })) => Some(number.single),
+            _ => None,
+        }
+    }
+
     /// The number of operations in writing it out.
     pub fn weight(&self) -> usize {
         match self {

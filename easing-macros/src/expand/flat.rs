@@ -18,13 +18,8 @@ fn motions(lane: &[Segment<'_>], may_loop: bool) -> Option<usize> {
     let each = lane.iter().map(|segment| match &segment.show {
         Show::Hold(_) => Some(0),
         Show::Move(motion) => {
-            let is_plain = motion.easing.is_none_or(|(easing, _)| {
-                easing
-                    .builtin
-                    .is_some_and(|builtin| builtin.args.is_empty())
-            });
-            (is_plain && motion.stagger.is_none() && matches!(motion.course, Course::Between(..)))
-                .then_some(1)
+            let is_plain = motion.has_named_easing() && motion.stagger.is_none();
+            (is_plain && matches!(motion.course, Course::Between(..))).then_some(1)
         }
         Show::Repeat {
             passes,
@@ -109,7 +104,10 @@ impl Writer<'_> {
             };
             fields.extend(quote!(#name: #value,));
         }
-        let (types, clock, inline) = (self.declare_types(), self.clock(), self.inline());
+        let (types, inline) = (self.declare_types(), self.inline());
+        // A phase never comes near the time that stands for never.
+        let clock =
+            (!plan.channels.iter().all(is_flat)).then(|| quote!(let __time = __phase.nanos();));
         let lap = lap.map(|(start, passes)| {
             let (start, passes, types) = (
                 self.amount(start),
@@ -127,7 +125,7 @@ impl Writer<'_> {
             #lap
 
             #inline
-            fn sample_lap(&self, __spot: __rt::Spot) -> Self::Value {
+            fn sample_lap(&self, __phase: __rt::Phase) -> Self::Value {
                 #types #clock
                 Self::Value { #fields }
             }
@@ -135,25 +133,47 @@ impl Writer<'_> {
     }
 
     fn flat(&mut self, channel: usize, lane: &[Segment<'_>]) -> TokenStream {
-        let mut statements = TokenStream::new();
-        for (i, segment) in lane.iter().enumerate() {
+        let (mut spans, mut values) = (Vec::new(), Vec::new());
+        let mut has_known_lengths = true;
+        for segment in lane {
             let start = self.amount(segment.start.time);
-            let elapsed = quote!(__time.wrapping_sub(#start));
             let value = match &segment.show {
                 Show::Hold(value) => self.value(channel, value),
                 // Outside its own time a motion gives nonsense, which is thrown away.
-                Show::Move(motion) => self.moving(channel, motion, &elapsed),
+                Show::Move(motion) => {
+                    let length = self.amount(motion.length);
+                    spans.push((start.clone(), quote!((#start, #length))));
+                    has_known_lengths &= motion.length.known().is_some();
+                    let eased = self.eased(motion, &quote!(__progress));
+                    self.mixed(channel, motion, &eased)
+                }
                 Show::Repeat { passes, body, .. } => {
                     let (passes, body) = (self.passes(*passes), self.flat(channel, body));
-                    quote!({ let __time = #passes.in_lap(#elapsed); #body })
+                    quote!({ let __phase = #passes.in_lap(__phase.since(#start)); #body })
                 }
                 Show::State(_) => continue,
             };
-            statements.extend(match i {
-                0 => quote!(let __shown = #value;),
-                _ => quote!(let __shown = __rt::select(__time < #start, __shown, #value);),
-            });
+            values.push((start, value));
         }
-        quote!({ #statements __shown })
+        // The motions share one division, and those with the same easing share that too.
+        let progress = if has_known_lengths {
+            let portion = |(start, span)| (start, quote!(__rt::portion(__phase, #span)));
+            latest(spans.into_iter().map(portion)).map(|portion| quote!(__rt::ratio(#portion)))
+        } else {
+            latest(spans).map(|span| quote!(__rt::progress_at(__phase, #span)))
+        };
+        let progress = progress.map(|progress| quote!(let __progress = #progress;));
+        let value = latest(values);
+        quote!({ #progress #value })
     }
+}
+
+/// Of values that each hold from a start, the one at `__phase`.
+fn latest(values: impl IntoIterator<Item = (TokenStream, TokenStream)>) -> Option<TokenStream> {
+    let mut values = values.into_iter();
+    let (_, first) = values.next()?;
+    Some(values.fold(
+        first,
+        |earlier, (start, value)| quote!(__rt::select(__phase, #earlier, #start, #value)),
+    ))
 }

@@ -1,14 +1,21 @@
 //! The state machine: for each lane, a balanced tree of comparisons with one leaf per segment.
+//! The shortest and the longest lanes have forms that mispredict fewer branches.
 //!
 //! The tree reads `__time`, or `__spot` if a `pause` can stop the clock inside an instant.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::value::turn;
 use super::writer::Writer;
 use super::{at, types};
 use crate::check::plan::{Amount, Segment, Show, Width};
+
+/// With up to this many motions, a lane tests for each before it tells its rests apart.
+const MAX_TESTED_IN_TURN: usize = 2;
+
+/// With more segments than this, a lane looks up the right one in a table.
+const MAX_COMPARED: usize = 16;
 
 /// The number of leaves in a lane's tree.
 pub fn size(lane: &[Segment<'_>]) -> usize {
@@ -21,6 +28,31 @@ pub fn size(lane: &[Segment<'_>]) -> usize {
             }
         })
         .sum()
+}
+
+/// The `Index` of a lane, if all its starts are known.
+fn index(lane: &[Segment<'_>]) -> Option<TokenStream> {
+    let starts = lane
+        .iter()
+        .map(|segment| i64::try_from(segment.start.time.known()?).ok());
+    let starts: Vec<i64> = starts.collect::<Option<_>>()?;
+    let last = *starts.last()?;
+    // About one guess for each segment.
+    let shift = (last / lane.len() as i64).max(1).ilog2();
+    let segment_at = |time: i64| starts[1..].partition_point(|start| *start <= time);
+    // The first guess is for times before zero too.
+    let later = (1..=last >> shift).map(|slot| segment_at(slot << shift));
+    let guesses: Vec<_> = [0].into_iter().chain(later).collect();
+    let next_guesses = guesses[1..].iter().copied().chain([lane.len() - 1]);
+    let worst = next_guesses
+        .zip(&guesses)
+        .map(|(next, guess)| next - guess)
+        .max()?;
+    let bisections = usize::BITS - worst.leading_zeros();
+    let guesses = guesses.into_iter().map(Literal::usize_unsuffixed);
+    Some(quote! {
+        __rt::Index { starts: &[#(#starts),*], guesses: &[#(#guesses),*], shift: #shift, bisections: #bisections }
+    })
 }
 
 impl Writer<'_> {
@@ -59,6 +91,59 @@ impl Writer<'_> {
 
     /// What a lane shows: that of a channel, or with none that of the states.
     pub fn tree(&mut self, channel: Option<usize>, lane: &[Segment<'_>]) -> TokenStream {
+        let is_rest = |segment: &&Segment<'_>| matches!(segment.show, Show::Hold(_));
+        let rests: Vec<_> = lane.iter().filter(is_rest).collect();
+        if !self.plan.has_pauses {
+            if rests.len() > 1 && lane.len() - rests.len() <= MAX_TESTED_IN_TURN {
+                return self.motions_first(channel, lane, &rests);
+            }
+            if let Some(index) = (lane.len() > MAX_COMPARED).then(|| index(lane)).flatten() {
+                return self.looked_up(channel, lane, &index);
+            }
+        }
+        self.bisected(channel, &lane.iter().collect::<Vec<_>>())
+    }
+
+    /// Choosing between rests alone needs no branch.
+    fn motions_first(
+        &mut self,
+        channel: Option<usize>,
+        lane: &[Segment<'_>],
+        rests: &[&Segment<'_>],
+    ) -> TokenStream {
+        let mut tests = TokenStream::new();
+        for (i, segment) in lane.iter().enumerate() {
+            if !matches!(segment.show, Show::Hold(_)) {
+                let start = (i > 0).then(|| self.amount(segment.start.time));
+                let end = lane.get(i + 1).map(|next| self.amount(next.start.time));
+                let bounds = start
+                    .map(|start| quote!(__time >= #start))
+                    .into_iter()
+                    .chain(end.map(|end| quote!(__time < #end)));
+                let leaf = self.leaf(channel, segment);
+                tests.extend(quote!(if #(#bounds)&&* { #leaf } else));
+            }
+        }
+        let rests = self.bisected(channel, rests);
+        quote!(#tests { #rests })
+    }
+
+    fn looked_up(
+        &mut self,
+        channel: Option<usize>,
+        lane: &[Segment<'_>],
+        index: &TokenStream,
+    ) -> TokenStream {
+        let numbers = (0..lane.len() - 1).map(Literal::usize_unsuffixed);
+        let mut leaves: Vec<_> = lane
+            .iter()
+            .map(|segment| self.leaf(channel, segment))
+            .collect();
+        let last = leaves.pop();
+        quote!(match (#index).find(__time) { #(#numbers => #leaves,)* _ => #last })
+    }
+
+    fn bisected(&mut self, channel: Option<usize>, lane: &[&Segment<'_>]) -> TokenStream {
         if let [segment] = lane {
             return self.leaf(channel, segment);
         }
@@ -70,18 +155,24 @@ impl Writer<'_> {
             let start = self.amount(later[0].start.time);
             quote!(__time < #start)
         };
-        let (earlier, later) = (self.tree(channel, earlier), self.tree(channel, later));
+        let (earlier, later) = (
+            self.bisected(channel, earlier),
+            self.bisected(channel, later),
+        );
         quote!(if #is_earlier { #earlier } else { #later })
     }
 
-    fn since(&mut self, start: Amount) -> TokenStream {
-        let time = if self.plan.has_pauses {
+    fn now(&self) -> TokenStream {
+        if self.plan.has_pauses {
             quote!(__spot.time)
         } else {
             quote!(__time)
-        };
+        }
+    }
+
+    pub fn since(&mut self, time: &TokenStream, start: Amount) -> TokenStream {
         if start == Amount::ZERO {
-            return time;
+            return time.clone();
         }
         let start = self.amount(start);
         quote!(#time - #start)
@@ -91,8 +182,7 @@ impl Writer<'_> {
         match (&segment.show, channel, self.outline.item()) {
             (Show::Hold(value), Some(channel), _) => self.value(channel, value),
             (Show::Move(motion), Some(channel), _) => {
-                let elapsed = self.since(segment.start.time);
-                self.moving(channel, motion, &elapsed)
+                self.moving(channel, motion, &self.now(), segment.start.time)
             }
             (
                 Show::Repeat {
@@ -111,7 +201,7 @@ impl Writer<'_> {
                     );
                     quote!(let (__spot, __mirrored) = #schedule.at_spot(__spot.minus(#start), #ranks);)
                 } else {
-                    let elapsed = self.since(segment.start.time);
+                    let elapsed = self.since(&self.now(), segment.start.time);
                     quote!(let (__time, __mirrored) = #schedule.at_time(#elapsed);)
                 };
                 let body = self.tree(channel, body);

@@ -83,10 +83,16 @@ fn copying(name: &Ident, fields: &[Kept], wanted: impl Fn(&str) -> bool) -> Toke
         bounded(quote!(::core::marker::Copy)),
     );
     let clone = wanted("Clone").then(|| {
+        // The shorter body is quicker to compile.
+        let body = if wanted("Copy") && fields.iter().all(|field| field.is_plain) {
+            quote!(*self)
+        } else {
+            quote!(Self { #(#names: ::core::clone::Clone::clone(&self.#names),)* })
+        };
         quote!(#clone {
             #[inline]
             fn clone(&self) -> Self {
-                Self { #(#names: ::core::clone::Clone::clone(&self.#names),)* }
+                #body
             }
         })
     });

@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use super::at;
 use super::literal::{float, is_typed};
 use super::writer::Writer;
-use crate::check::plan::{Binding, Course, Heading, Moment, Move, Source, Test, Value};
+use crate::check::plan::{Amount, Binding, Course, Heading, Moment, Move, Source, Test, Value};
 use crate::syntax::{Expr, Number};
 
 impl Writer<'_> {
@@ -95,38 +95,59 @@ impl Writer<'_> {
             Moment::End => (quote!(i64::MAX), self.eased(motion, &quote!(1.0))),
         };
         if motion.stagger.is_some() {
-            self.moving(channel, motion, &elapsed)
+            self.moving(channel, motion, &elapsed, Amount::ZERO)
         } else {
             self.along(channel, &motion.course, &eased, false)
         }
     }
 
-    /// What `motion` shows `elapsed` nanoseconds after its start.
+    /// What `motion`, which begins at `start`, shows at `time`.
     pub fn moving(
         &mut self,
         channel: usize,
         motion: &Move<'_>,
-        elapsed: &TokenStream,
+        time: &TokenStream,
+        start: Amount,
     ) -> TokenStream {
+        let elapsed = self.since(time, start);
         let length = self.amount(motion.length);
-        let eased = match motion.stagger.map(|interval| self.amount(interval)) {
-            Some(interval) => {
-                let eased = self.eased(motion, &quote!(__progress));
-                quote!(__rt::stagger(#elapsed, #length, #interval, |__progress| #eased))
+        if let Some(interval) = motion.stagger.map(|interval| self.amount(interval)) {
+            let eased = self.eased(motion, &quote!(__progress));
+            let eased = quote!(__rt::stagger(#elapsed, #length, #interval, |__progress| #eased));
+            return self.along(channel, &motion.course, &eased, true);
+        }
+        let eased = match motion.easing {
+            Some((easing, _)) if motion.has_named_easing() => {
+                let function = self.expr(&easing.expr);
+                let start = self.amount(start);
+                quote!(__rt::eased_at(#function, #time, #start, #length))
             }
-            None => self.eased(motion, &quote!(__rt::progress(#elapsed, #length))),
+            _ => self.eased(motion, &quote!(__rt::progress(#elapsed, #length))),
         };
-        self.along(channel, &motion.course, &eased, motion.stagger.is_some())
+        self.mixed(channel, motion, &eased)
+    }
+
+    /// What `motion`, which has no stagger, shows at `eased`.
+    ///
+    /// Between two literals, `interpolate`'s care for NaN and for an exact end is seldom needed,
+    /// and it takes more instructions than all the rest.
+    pub fn mixed(&mut self, channel: usize, motion: &Move<'_>, eased: &TokenStream) -> TokenStream {
+        let shape = &self.plan.channels[channel].shape;
+        if let (Course::Between(from, to), true) = (&motion.course, motion.has_named_easing()) {
+            if let Some((from, to)) = from.float(shape).zip(to.float(shape)) {
+                let change = to - from;
+                if change.is_finite() && (from + change).to_bits() == to.to_bits() {
+                    return quote!(#from + #change * #eased);
+                }
+            }
+        }
+        self.along(channel, &motion.course, eased, false)
     }
 
     pub fn eased(&mut self, motion: &Move<'_>, progress: &TokenStream) -> TokenStream {
         match motion.easing {
             None => progress.clone(),
-            Some((easing, _))
-                if easing
-                    .builtin
-                    .is_some_and(|builtin| builtin.args.is_empty()) =>
-            {
+            Some((easing, _)) if motion.has_named_easing() => {
                 let function = self.expr(&easing.expr);
                 quote!(#function(#progress))
             }
