@@ -187,27 +187,26 @@ pub fn instruction_sets(t: &Times) {
 
 pub fn steps(t: &Times) {
     table(
-        "Long timelines",
+        "Long timelines, with the growth from the shortest",
         &[
             "Steps",
-            steps::PEER,
-            "Ours",
-            "Our growth",
-            "The logarithm's growth",
+            "Logarithm",
+            "Ours, in order",
+            "animato, in order",
+            "Ours, shuffled",
+            "animato, shuffled",
         ],
     );
     let fewest = steps::COUNTS[0];
     for count in steps::COUNTS {
-        let [peer, ours] = [steps::PEER, OURS].map(|name| t.of(&steps::name(count), name));
-        let growth = ours / t.of(&steps::name(fewest), OURS);
-        let limit = (count as f64).log(fewest as f64);
-        row![
-            count,
-            figure(peer),
-            figure(ours),
-            times(growth),
-            times(limit)
-        ];
+        let mut cells = vec![count.to_string(), times((count as f64).log(fewest as f64))];
+        for order in steps::ORDERS.into_iter().rev() {
+            cells.extend([OURS, steps::PEER].map(|entrant| {
+                let [least, time] = [fewest, count].map(|n| t.of(&steps::name(n, order), entrant));
+                format!("{} ({})", figure(time), times(time / least))
+            }));
+        }
+        row(&cells);
     }
 }
 

@@ -32,22 +32,31 @@ staircase!(Ten);
 staircase!(Hundred *);
 staircase!(Thousand * *);
 
-pub fn name(count: usize) -> String {
-    format!("{count} steps")
+/// Shuffled, no instance is in the same step as the one before, which is the worst case for a CPU's
+/// branch predictor. In order, most are, as one tween is from frame to frame.
+pub const ORDERS: [&str; 2] = ["shuffled", "in order"];
+
+pub fn name(count: usize, order: &str) -> String {
+    format!("{count} steps, {order}")
 }
 
-/// Each is well inside a step, so that no `f32` clock is on the other side of the loop's end.
-fn phases(count: usize) -> impl Iterator<Item = f32> {
-    let phase = move |unit: f32| (unit * count as f32 * 64.0).floor() / 64.0;
-    shuffled(ITEMS).into_iter().map(phase)
+/// They are whole 64ths, so that no `f32` clock rounds to the other side of the loop's end.
+fn phases(count: usize, order: &str) -> impl Iterator<Item = f32> + use<> {
+    let mut units = shuffled(ITEMS);
+    if order == ORDERS[1] {
+        units.sort_by(f32::total_cmp);
+    }
+    units
+        .into_iter()
+        .map(move |unit| (unit * count as f32 * 64.0).floor() / 64.0)
 }
 
 fn ours<T: Timeline + Copy + 'static>(
-    count: usize,
+    phases: impl Iterator<Item = f32>,
     timeline: T,
     read: impl Fn(T::Value) -> f32 + 'static,
 ) -> Frame {
-    let players = phases(count).map(|phase| {
+    let players = phases.map(|phase| {
         let mut player = timeline.play();
         player.seek(phase);
         player
@@ -59,14 +68,14 @@ fn ours<T: Timeline + Copy + 'static>(
 }
 
 /// animato searches its keys by bisection. All the instances share one track.
-fn with_animato(count: usize) -> Frame {
+fn with_animato(count: usize, order: &str) -> Frame {
     use animato::{Easing, KeyframeTrack};
     let track = (0..=count).fold(KeyframeTrack::new(), |track, i| {
         let easing = [Easing::EaseInQuad, Easing::EaseOutCubic][i % 2].clone();
         track.push_eased(i as f32, i as f32, easing)
     });
     let lap = count as f32;
-    each(phases(count), move |time, dt| {
+    each(phases(count, order), move |time, dt| {
         *time += dt;
         if *time >= lap {
             *time -= lap;
@@ -75,12 +84,17 @@ fn with_animato(count: usize) -> Frame {
     })
 }
 
-pub fn races() -> [Race; 3] {
-    let [ten, hundred, thousand] =
-        COUNTS.map(|count| Race::new(name(count), 1e-3).enter(PEER, move || with_animato(count)));
-    [
-        ten.enter(OURS, || ours(10, Ten::new(), |v| v.x)),
-        hundred.enter(OURS, || ours(100, Hundred::new(), |v| v.x)),
-        thousand.enter(OURS, || ours(1_000, Thousand::new(), |v| v.x)),
-    ]
+pub fn races() -> impl Iterator<Item = Race> {
+    ORDERS.into_iter().flat_map(|order| {
+        let [ten, hundred, thousand] = COUNTS.map(|count| {
+            Race::new(name(count, order), 1e-3).enter(PEER, move || with_animato(count, order))
+        });
+        [
+            ten.enter(OURS, || ours(phases(10, order), Ten::new(), |v| v.x)),
+            hundred.enter(OURS, || ours(phases(100, order), Hundred::new(), |v| v.x)),
+            thousand.enter(OURS, || {
+                ours(phases(1_000, order), Thousand::new(), |v| v.x)
+            }),
+        ]
+    })
 }
