@@ -137,6 +137,15 @@ impl World {
         if has_room {
             (self.hero, self.phase, self.focus) =
                 (Hero::new(feet), Phase::Playing, Stepped::new(feet));
+            let passed = self
+                .level
+                .things
+                .checkpoints
+                .iter()
+                .filter(|foot| (self.level.start.x..=feet.x).contains(&foot.x));
+            self.checkpoint = *passed
+                .max_by(|a, b| a.x.total_cmp(&b.x))
+                .unwrap_or(&self.level.start);
         }
         has_room
     }

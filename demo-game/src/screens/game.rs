@@ -5,7 +5,7 @@ use easing_core::Tween;
 use macroquad::prelude::Rect;
 
 use super::Transition;
-use super::motion::{STRIPES, Wipe};
+use super::motion::{STRIPES, Wipe, WipeValue};
 use super::notice::Notice;
 use super::play::Play;
 use super::progress::Progress;
@@ -187,23 +187,7 @@ impl Game {
         }
         self.notice.iter().for_each(|notice| notice.draw(canvas));
         if let Some((wipe, _)) = &self.wipe {
-            let (wipe, height) = (wipe.value(), VIEW.y / STRIPES as f32);
-            for (row, (head, tail)) in wipe.heads.into_iter().zip(wipe.tails).enumerate() {
-                // Each stripe starts and ends out of sight, so that its round ends leave no gap.
-                let [left, right] =
-                    [tail, head].map(|part| part * (VIEW.x + 4.0 * height) - 2.0 * height);
-                let stripe = Rect::new(left, row as f32 * height - 1.0, right - left, height + 2.0);
-                canvas.rounded(
-                    Rect {
-                        x: left - 24.0,
-                        w: stripe.w + 48.0,
-                        ..stripe
-                    },
-                    height,
-                    VIOLET,
-                );
-                canvas.rounded(stripe, height, INK);
-            }
+            draw_wipe(canvas, wipe.value());
         }
     }
 
@@ -213,6 +197,24 @@ impl Game {
             Screen::Title(title) => format!("title entry={}", title.menu.selected + 1),
             Screen::Play(play) => format!("play {}", play.status()),
             Screen::Lab(lab) => format!("lab {}", lab.status()),
+        }
+    }
+}
+
+fn draw_wipe(canvas: &mut Canvas, wipe: WipeValue) {
+    let height = VIEW.y / STRIPES as f32;
+    for (color, lead) in [(VIOLET, 24.0), (INK, 0.0)] {
+        for (row, (head, tail)) in wipe.heads.into_iter().zip(wipe.tails).enumerate() {
+            // Each stripe starts and ends out of sight, so that its round ends leave no gap.
+            let [left, right] =
+                [tail, head].map(|part| part * (VIEW.x + 4.0 * height) - 2.0 * height);
+            let stripe = Rect::new(
+                left - lead,
+                row as f32 * height - 2.0,
+                right - left + 2.0 * lead,
+                height + 4.0,
+            );
+            canvas.rounded(stripe, height, color);
         }
     }
 }

@@ -43,6 +43,7 @@ struct Thing<'a> {
     /// The name of the tween's type, and that of its state.
     name: &'static str,
     state: String,
+    is_paused: bool,
     /// Its middle, and half its height.
     center: Vec2,
     reach: f32,
@@ -84,13 +85,19 @@ impl Overlay {
             ahead
         };
         // The one that is chosen already has a head start, so that the choice does not flicker.
+        // One that waits at a `pause` has little to show, unless the mouse asks for it.
         let distance = |(index, thing): &(usize, Thing)| {
             let head_start = if self.chosen == Some(*index) {
                 0.7
             } else {
                 1.0
             };
-            head_start * scene.shot.project(thing.center).distance(interest)
+            let dullness = if thing.is_paused && self.pointer.1 <= 0.0 {
+                6.0
+            } else {
+                1.0
+            };
+            head_start * dullness * scene.shot.project(thing.center).distance(interest)
         };
         let in_view = things(&scene)
             .into_iter()
@@ -285,6 +292,7 @@ impl<'a> Thing<'a> {
         Self {
             name,
             state,
+            is_paused: tween.is_paused(),
             center,
             reach,
             route,

@@ -126,6 +126,7 @@ fn the_start_and_the_checkpoints_are_safe() {
         for &foot in level.things.checkpoints.iter().chain([&level.start]) {
             let mut run = Playthrough::new(level.clone(), None);
             assert!(run.warp(foot));
+            assert_eq!(run.world.checkpoint, foot);
             run.advance(Time::from_secs(20), Buttons::NONE, |_| {});
             assert_eq!(run.world.score.deaths, 0, "{} at {foot}", level.name);
         }
