@@ -1,4 +1,5 @@
 use super::channel::Array;
+use crate::ease::float::InRange;
 use crate::player::phase::Phase;
 use crate::{Easing, Interpolate};
 
@@ -21,7 +22,7 @@ const fn excess(length: i64) -> u32 {
 /// The [`progress`] at `phase` of a motion with this start and length.
 #[inline(always)]
 pub const fn progress_at(phase: Phase, (start, length): (i64, i64)) -> f32 {
-    progress(phase.since(start).nanos(), length)
+    progress(phase.nanos().wrapping_sub(start), length)
 }
 
 /// The two numbers that [`progress_at`] divides, found the way that suits a constant length.
@@ -43,8 +44,8 @@ pub const fn ratio(portion: (i32, i32)) -> f32 {
 /// A named easing of a motion's progress. An optimised build inlines all of it, and any other
 /// compiles each easing once and not once for every step.
 #[inline]
-pub fn eased_at(easing: fn(f32) -> f32, time: i64, start: i64, length: i64) -> f32 {
-    easing(progress(time - start, length))
+pub fn eased_at(easing: fn(InRange) -> InRange, time: i64, start: i64, length: i64) -> f32 {
+    easing(InRange(progress(time - start, length))).0
 }
 
 /// Applies an easing.
@@ -111,6 +112,16 @@ pub fn mix_each<A: Array<Element: Interpolate>>(from: A, to: A, eased: impl Fn(u
 #[inline(always)]
 pub fn select<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
     if phase.is_before(start) {
+        earlier
+    } else {
+        later
+    }
+}
+
+/// As [`select`], the way that suits a `start` that is not a constant.
+#[inline(always)]
+pub fn select_wide<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
+    if phase.nanos() < start {
         earlier
     } else {
         later

@@ -1,5 +1,7 @@
 //! The two number types that the named easings take.
 
+use super::kernels::{double, single};
+
 /// `f32` or `f64`. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "an easing takes `f32` or `f64`, not `{Self}`",
@@ -10,7 +12,7 @@ pub trait Float: Copy + Sealed {}
 impl Float for f32 {}
 impl Float for f64 {}
 
-/// One curve at both precisions.
+/// One curve at both precisions, for `t` in [0, 1].
 pub trait Kernel {
     fn single(t: f32) -> f32;
     fn double(t: f64) -> f64;
@@ -23,13 +25,29 @@ pub trait Sealed {
 impl Sealed for f32 {
     #[inline(always)]
     fn evaluate<K: Kernel>(t: f32) -> f32 {
-        K::single(t)
+        K::single(single::unit(t))
     }
 }
 
 impl Sealed for f64 {
     #[inline(always)]
     fn evaluate<K: Kernel>(t: f64) -> f64 {
-        K::double(t)
+        K::double(double::unit(t))
+    }
+}
+
+/// A progress that needs no clamping, as that of a `tween!` motion. Clamping is a tenth of the
+/// cost of a simple tween.
+#[derive(Clone, Copy, Debug)]
+pub struct InRange(pub(crate) f32);
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl Float for InRange {}
+
+impl Sealed for InRange {
+    #[inline(always)]
+    fn evaluate<K: Kernel>(t: Self) -> Self {
+        Self(K::single(t.0))
     }
 }

@@ -36,7 +36,7 @@ mod choice;
 mod combinators;
 mod direction;
 mod easing;
-mod float;
+pub(crate) mod float;
 mod growth;
 mod kernels;
 mod named;

@@ -15,17 +15,16 @@ macro_rules! named {
         #[must_use]
         pub fn $name<T: Float>(t: T) -> T {
             struct Curve;
+            #[allow(unused_imports, reason = "some curves need no kernel")]
             impl Kernel for Curve {
                 #[inline(always)]
                 fn single($t: f32) -> f32 {
                     use single::*;
-                    let $t = unit($t);
                     $body
                 }
                 #[inline(always)]
                 fn double($t: f64) -> f64 {
                     use double::*;
-                    let $t = unit($t);
                     $body
                 }
             }

@@ -134,16 +134,17 @@ impl Writer<'_> {
 
     fn flat(&mut self, channel: usize, lane: &[Segment<'_>]) -> TokenStream {
         let (mut spans, mut values) = (Vec::new(), Vec::new());
-        let mut has_known_lengths = true;
+        let mut has_known_times = true;
         for segment in lane {
             let start = self.amount(segment.start.time);
+            has_known_times &= segment.start.time.known().is_some();
             let value = match &segment.show {
                 Show::Hold(value) => self.value(channel, value),
                 // Outside its own time a motion gives nonsense, which is thrown away.
                 Show::Move(motion) => {
                     let length = self.amount(motion.length);
                     spans.push((start.clone(), quote!((#start, #length))));
-                    has_known_lengths &= motion.length.known().is_some();
+                    has_known_times &= motion.length.known().is_some();
                     let eased = self.eased(motion, &quote!(__progress));
                     self.mixed(channel, motion, &eased)
                 }
@@ -156,24 +157,33 @@ impl Writer<'_> {
             values.push((start, value));
         }
         // The motions share one division, and those with the same easing share that too.
-        let progress = if has_known_lengths {
-            let portion = |(start, span)| (start, quote!(__rt::portion(__phase, #span)));
-            latest(spans.into_iter().map(portion)).map(|portion| quote!(__rt::ratio(#portion)))
+        let select = if has_known_times {
+            quote!(__rt::select)
         } else {
-            latest(spans).map(|span| quote!(__rt::progress_at(__phase, #span)))
+            quote!(__rt::select_wide)
+        };
+        let progress = if has_known_times {
+            let portion = |(start, span)| (start, quote!(__rt::portion(__phase, #span)));
+            latest(&select, spans.into_iter().map(portion))
+                .map(|portion| quote!(__rt::ratio(#portion)))
+        } else {
+            latest(&select, spans).map(|span| quote!(__rt::progress_at(__phase, #span)))
         };
         let progress = progress.map(|progress| quote!(let __progress = #progress;));
-        let value = latest(values);
+        let value = latest(&select, values);
         quote!({ #progress #value })
     }
 }
 
 /// Of values that each hold from a start, the one at `__phase`.
-fn latest(values: impl IntoIterator<Item = (TokenStream, TokenStream)>) -> Option<TokenStream> {
+fn latest(
+    select: &TokenStream,
+    values: impl IntoIterator<Item = (TokenStream, TokenStream)>,
+) -> Option<TokenStream> {
     let mut values = values.into_iter();
     let (_, first) = values.next()?;
     Some(values.fold(
         first,
-        |earlier, (start, value)| quote!(__rt::select(__phase, #earlier, #start, #value)),
+        |earlier, (start, value)| quote!(#select(__phase, #earlier, #start, #value)),
     ))
 }

@@ -94,7 +94,9 @@ impl Writer<'_> {
         let is_rest = |segment: &&Segment<'_>| matches!(segment.show, Show::Hold(_));
         let rests: Vec<_> = lane.iter().filter(is_rest).collect();
         if !self.plan.has_pauses {
-            if rests.len() > 1 && lane.len() - rests.len() <= MAX_TESTED_IN_TURN {
+            if (2..=MAX_COMPARED).contains(&rests.len())
+                && lane.len() - rests.len() <= MAX_TESTED_IN_TURN
+            {
                 return self.motions_first(channel, lane, &rests);
             }
             if let Some(index) = (lane.len() > MAX_COMPARED).then(|| index(lane)).flatten() {
@@ -104,7 +106,7 @@ impl Writer<'_> {
         self.bisected(channel, &lane.iter().collect::<Vec<_>>())
     }
 
-    /// Choosing between rests alone needs no branch.
+    /// A time in a motion is found by one test, and choosing between rests often needs no branch.
     fn motions_first(
         &mut self,
         channel: Option<usize>,

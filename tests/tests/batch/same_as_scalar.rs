@@ -134,3 +134,23 @@ fn expressions_and_shared_tracks() {
         .looping();
     check(|_| &track);
 }
+
+#[test]
+fn motions_of_every_length_that_is_cut_differently() {
+    tween! {
+        struct Mixed -> { x: f32 };
+        loop yoyo { x: 0 -> 1 over 1ms then -> 5 over 2.2s quad_in then -> 2 over 4.3s then -> 9 over 9s quad_in }
+    }
+    tween! { struct Ages -> { x: f32 }; wait 1s then x: 0 -> 1e9 over 100000000min }
+    check(|_| Mixed::new());
+    check(|_| Ages::new());
+}
+
+#[test]
+fn events_in_nested_loops() {
+    tween! {
+        struct Drum(beat: f32) -> { x: f32 } emits u8;
+        loop yoyo { emit 0 then x: 0 -> 1 over beat then repeat 2 { emit 1 then wait 250ms } then emit 2 }
+    }
+    check(|rng| Drum::new(f32::from(rng.u8(0..8)) / 4.0));
+}
