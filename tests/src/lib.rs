@@ -39,6 +39,7 @@ pages! {
     engines = "docs/engines.md",
     lab = "docs/lab.md",
     language = "docs/language.md",
+    performance = "docs/performance.md",
     splines = "docs/splines.md",
     springs_and_tracks = "docs/springs-and-tracks.md",
     values = "docs/values.md",

@@ -72,9 +72,9 @@ fn widest() -> &'static str {
     levels().pop().expect("there is always a baseline")
 }
 
-/// The form of a family of easings that has the least lead over its faster peer.
-fn weakest_form(t: &Times, family: &str) -> String {
-    let lead = |name: &String| t.fastest(name, &easings::PEERS).1 / t.of(name, widest());
+/// The form of a family of easings that has the least lead over the fastest of `peers`.
+fn weakest_form(t: &Times, family: &str, peers: &[&'static str]) -> String {
+    let lead = |name: &String| t.fastest(name, peers).1 / t.of(name, widest());
     let names = easings::FORMS.map(|form| format!("{family}_{form}"));
     let weakest = names.into_iter().min_by(|a, b| lead(a).total_cmp(&lead(b)));
     weakest.expect("there are three")
@@ -92,7 +92,14 @@ pub fn peers(t: &Times) {
             _ if target == 1.0 && (TIE..1.0 / TIE).contains(&ratio) => "tie",
             _ => verdict(ratio >= target),
         };
-        let (ratio, target) = (times(ratio), format!("{target}×"));
+        let (ratio, target) = (
+            if ratio < 3.0 {
+                format!("{ratio:.2}×")
+            } else {
+                times(ratio)
+            },
+            format!("{target}×"),
+        );
         row![work, peer, figure(theirs), figure(ours), ratio, target, met];
     };
     let (race, work) = (crusher::NAME, "Crusher, one `Tween` each");
@@ -112,9 +119,18 @@ pub fn peers(t: &Times) {
         compare(work, race, OURS, &[moves::PEER], 1.0);
     }
     for (family, target) in easings::FAMILIES {
-        let name = weakest_form(t, family);
-        let work = format!("`{name}` over a slice");
-        compare(&work, &name, widest(), &easings::PEERS, target);
+        // Bevy's bounce is a different curve, so the peer that has ours gets a row too.
+        let same_curve = (family == "bounce").then_some(&easings::PEERS[..1]);
+        for peers in same_curve.into_iter().chain([&easings::PEERS[..]]) {
+            let name = weakest_form(t, family, peers);
+            compare(
+                &format!("`{name}` over a slice"),
+                &name,
+                widest(),
+                peers,
+                target,
+            );
+        }
     }
     compare("CSS `ease`", easings::CSS_EASE, OURS, &["bevy_curve"], 1.0);
     let work = "Point at a distance along a cubic";
@@ -176,7 +192,7 @@ pub fn instruction_sets(t: &Times) {
     let peer = t.fastest(crusher::NAME, &crusher::PEERS).1;
     compare("Crusher in a `Batch`".into(), batches::BY_LEVEL, peer);
     for (family, _) in easings::FAMILIES {
-        let name = weakest_form(t, family);
+        let name = weakest_form(t, family, &easings::PEERS);
         compare(
             format!("`{name}`"),
             &name,
@@ -191,8 +207,8 @@ pub fn steps(t: &Times) {
         &[
             "Steps",
             "Logarithm",
-            "Ours, in order",
-            "animato, in order",
+            "Ours, together",
+            "animato, together",
             "Ours, shuffled",
             "animato, shuffled",
         ],
@@ -200,7 +216,7 @@ pub fn steps(t: &Times) {
     let fewest = steps::COUNTS[0];
     for count in steps::COUNTS {
         let mut cells = vec![count.to_string(), times((count as f64).log(fewest as f64))];
-        for order in steps::ORDERS.into_iter().rev() {
+        for order in steps::ORDERS {
             cells.extend([OURS, steps::PEER].map(|entrant| {
                 let [least, time] = [fewest, count].map(|n| t.of(&steps::name(n, order), entrant));
                 format!("{} ({})", figure(time), times(time / least))

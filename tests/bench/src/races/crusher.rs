@@ -16,8 +16,6 @@ pub const NAME: &str = "crusher";
 pub const PEERS: [&str; 4] = ["bevy_curve", "spanda", "keyframe", "animato"];
 pub const BY_HAND: &str = "by hand";
 pub const TWEEN: &str = "`Tween`";
-pub const TWEEN_OWN_DT: &str = "`Tween`, own `dt`";
-pub const TWEEN_WITH_EVENTS: &str = "`Tween`, events";
 pub const BATCH: &str = "`Batch`";
 
 const LAP: f32 = 8.0;
@@ -52,19 +50,39 @@ pub fn race() -> Race {
                 crusher.value().y
             })
         })
-        .enter(TWEEN_OWN_DT, || {
+        .enter("`Tween`, given a `Time`", || {
+            let mut crushers: Vec<_> = players(Crusher::new()).collect();
+            Box::new(move |dt, results| {
+                let dt = Time::from(dt);
+                for (crusher, result) in crushers.iter_mut().zip(results) {
+                    crusher.update(dt);
+                    *result = crusher.value().y;
+                }
+            })
+        })
+        .enter("`Tween`, each with its own `f32` `dt`", || {
             each(players(Crusher::new()), |crusher, dt| {
                 // The conversion to `Time` cannot be lifted out of this loop.
                 crusher.update(black_box(dt));
                 crusher.value().y
             })
         })
-        .enter(TWEEN_WITH_EVENTS, || {
+        .enter("`Tween`, with an `emit` that is read", || {
             each(players(Thudding::new()), |crusher, dt| {
                 crusher.update(dt);
                 for thud in crusher.events() {
                     black_box(thud);
                 }
+                crusher.value().y
+            })
+        })
+        .enter("`Tween`, after `set_speed`", || {
+            let slowed = players(Crusher::new()).map(|mut crusher| {
+                crusher.set_speed(0.5);
+                crusher
+            });
+            each(slowed, |crusher, dt| {
+                crusher.update(2.0 * dt);
                 crusher.value().y
             })
         })

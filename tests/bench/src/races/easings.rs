@@ -12,7 +12,7 @@ use crate::race::{Frame, Race};
 pub const PEERS: [&str; 2] = ["simple-easing", "bevy_curve"];
 pub const CSS_EASE: &str = "CSS ease";
 
-/// Bevy's bounce lands at the same first two times as Penner's, but its arcs are up to this much deeper.
+/// Bevy's bounce is made of slightly different parabolas from Penner's, up to this far from them.
 pub const BEVY_BOUNCE: f32 = 0.051;
 
 /// Each family, and how many times as fast as the faster peer its three forms must be.

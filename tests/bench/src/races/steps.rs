@@ -32,9 +32,9 @@ staircase!(Ten);
 staircase!(Hundred *);
 staircase!(Thousand * *);
 
-/// Shuffled, no instance is in the same step as the one before, which is the worst case for a CPU's
-/// branch predictor. In order, most are, as one tween is from frame to frame.
-pub const ORDERS: [&str; 2] = ["shuffled", "in order"];
+/// Shuffled, each instance is in a different step from the one before, which is the worst case for a
+/// CPU's branch predictor. Together, all are in the same step, as one tween is from frame to frame.
+pub const ORDERS: [&str; 2] = ["together", "shuffled"];
 
 pub fn name(count: usize, order: &str) -> String {
     format!("{count} steps, {order}")
@@ -42,13 +42,14 @@ pub fn name(count: usize, order: &str) -> String {
 
 /// They are whole 64ths, so that no `f32` clock rounds to the other side of the loop's end.
 fn phases(count: usize, order: &str) -> impl Iterator<Item = f32> + use<> {
-    let mut units = shuffled(ITEMS);
-    if order == ORDERS[1] {
-        units.sort_by(f32::total_cmp);
-    }
-    units
-        .into_iter()
-        .map(move |unit| (unit * count as f32 * 64.0).floor() / 64.0)
+    let spread = if order == ORDERS[0] {
+        0.5
+    } else {
+        count as f32
+    };
+    let first = (0.6 * (count as f32 - spread)).floor();
+    let phase = move |unit: f32| first + (unit * spread * 64.0).floor() / 64.0;
+    shuffled(ITEMS).into_iter().map(phase)
 }
 
 fn ours<T: Timeline + Copy + 'static>(
