@@ -68,6 +68,12 @@ impl Rate {
             -self.units()
         });
         let unit = i64::from(Self::UNIT);
+        // Up to 17 seconds the product fits, and one division is enough.
+        if dt.unsigned_abs() < 1 << 34 {
+            let total = dt * units + i64::from(*carry);
+            *carry = total.rem_euclid(unit) as u16;
+            return total.div_euclid(unit);
+        }
         if (dt == i64::MAX || dt == i64::MIN) && units != 0 {
             return dt.saturating_mul(units.signum());
         }
