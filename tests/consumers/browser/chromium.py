@@ -51,7 +51,7 @@ class Page:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self.log,
-            env={**os.environ, "XDG_CONFIG_HOME": self.folder.name, "XDG_CACHE_HOME": self.folder.name},
+            env=os.environ | dict.fromkeys(["TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"], self.folder.name),
             start_new_session=True,
         )
         self.messages, self.console = queue.Queue(), []
