@@ -56,6 +56,7 @@ impl Phase {
     }
 
     #[inline(always)]
+    #[cfg(feature = "alloc")]
     pub(crate) const fn plus(self, other: Self) -> Self {
         let low = self.low.wrapping_add(other.low);
         Self {
