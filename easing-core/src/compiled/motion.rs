@@ -48,6 +48,12 @@ pub fn eased_at(easing: fn(InRange) -> InRange, time: i64, start: i64, length: i
     easing(InRange(progress(time - start, length))).0
 }
 
+/// Whether `start <= time < end`. Written out in a user's crate, this would draw a lint.
+#[inline(always)]
+pub const fn is_within(time: i64, start: i64, end: i64) -> bool {
+    time >= start && time < end
+}
+
 /// Applies an easing.
 #[inline(always)]
 pub fn eased<E: Easing + ?Sized>(easing: &E, progress: f32) -> f32 {

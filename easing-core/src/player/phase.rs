@@ -55,6 +55,7 @@ impl Phase {
         high | low as i32
     }
 
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     #[cfg(feature = "alloc")]
     pub(crate) const fn plus(self, other: Self) -> Self {

@@ -118,12 +118,13 @@ impl Writer<'_> {
             if !matches!(segment.show, Show::Hold(_)) {
                 let start = (i > 0).then(|| self.amount(segment.start.time));
                 let end = lane.get(i + 1).map(|next| self.amount(next.start.time));
-                let bounds = start
-                    .map(|start| quote!(__time >= #start))
-                    .into_iter()
-                    .chain(end.map(|end| quote!(__time < #end)));
+                let test = match (start, end) {
+                    (Some(start), Some(end)) => quote!(__rt::is_within(__time, #start, #end)),
+                    (Some(start), None) => quote!(__time >= #start),
+                    (None, end) => quote!(__time < #end),
+                };
                 let leaf = self.leaf(channel, segment);
-                tests.extend(quote!(if #(#bounds)&&* { #leaf } else));
+                tests.extend(quote!(if #test { #leaf } else));
             }
         }
         let rests = self.bisected(channel, rests);
