@@ -26,8 +26,8 @@ fn spawn_chest(mut commands: Commands) {
 
 fn animate(time: Res<Time>, mut animated: Query<(&mut Animation, &mut Transform)>) {
     for (mut animation, mut transform) in &mut animated {
-        if !animation.0.is_finished() {
-            animation.0.update(time.delta());
+        animation.0.update(time.delta());
+        if animation.0.just_finished() || !animation.0.is_finished() {
             animation.0.apply(&mut transform);
         }
     }
