@@ -59,7 +59,11 @@ pub fn eye(canvas: &mut Canvas, center: Vec2, radius: f32, gaze: Vec2) {
 /// A star with five points.
 pub fn star(canvas: &mut Canvas, center: Vec2, radius: f32, color: Color) {
     let corner = |i: u8| {
-        let reach = if i % 2 == 0 { radius } else { 0.5 * radius };
+        let reach = if i.is_multiple_of(2) {
+            radius
+        } else {
+            0.5 * radius
+        };
         center + Vec2::from_angle(TAU * (f32::from(i) / 10.0 - 0.25)) * reach
     };
     canvas.polygon((0..10).map(corner), color);

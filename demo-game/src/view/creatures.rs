@@ -229,7 +229,7 @@ fn serpent(canvas: &mut Canvas, link: usize, wriggle: f32) {
         canvas,
         Vec2::ZERO,
         vec2(0.38, 0.33),
-        if link % 2 == 0 { CORAL } else { ROSE },
+        if link.is_multiple_of(2) { CORAL } else { ROSE },
     );
     canvas.ellipse(vec2(0.0, 0.19), vec2(0.22, 0.1), PEACH.mix(CREAM, 0.5));
     eye(canvas, vec2(0.16, -0.06), 0.1, Vec2::X);

@@ -21,7 +21,7 @@ pub use follow::{direction, follow_each, path, path_length, position, turn, turn
 pub use index::Index;
 pub use length::{count, duration, earlier, known_count, known_length, length, paced, speed};
 pub use motion::{
-    curve, distance, eased, eased_at, farthest, is_within, mix, mix_each, offset, portion,
+    curve, distance, eased, eased_at, farthest, is_within, line, mix, mix_each, offset, portion,
     progress, progress_at, ratio, select, select_wide, stagger,
 };
 pub use number::{big, fraction, whole};

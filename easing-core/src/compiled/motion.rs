@@ -72,6 +72,12 @@ pub fn mix<T: Interpolate>(from: T, to: T, eased: f32) -> T {
     from.interpolate(&to, eased)
 }
 
+/// The value of a motion between two literals. Written out in a user's crate, this would draw lints.
+#[inline]
+pub const fn line(from: f32, change: f32, eased: f32) -> f32 {
+    from + change * eased
+}
+
 /// Where a `by` ends.
 #[inline(always)]
 pub fn offset<T: Interpolate>(from: T, delta: T) -> T {

@@ -137,7 +137,7 @@ impl Writer<'_> {
             if let Some((from, to)) = from.float(shape).zip(to.float(shape)) {
                 let change = to - from;
                 if change.is_finite() && (from + change).to_bits() == to.to_bits() {
-                    return quote!(#from + #change * #eased);
+                    return quote!(__rt::line(#from, #change, #eased));
                 }
             }
         }

@@ -73,10 +73,10 @@ impl Board {
             self.selected = index;
         } else if input.pressed(&[KeyCode::Delete, KeyCode::Backspace]) {
             self.remove(self.selected);
-        } else if let Some(at) = input.right_click.and_then(local) {
-            if let Some((index, None)) = self.part_near(at, kind, is_loop) {
-                self.remove(index);
-            }
+        } else if let Some(at) = input.right_click.and_then(local)
+            && let Some((index, None)) = self.part_near(at, kind, is_loop)
+        {
+            self.remove(index);
         }
 
         self.sketch.aim_handles(is_loop);
