@@ -44,7 +44,6 @@ struct Shared {
     earliest: i64,
     latest: i64,
     shortest_lap: i64,
-    has_pauses: bool,
 }
 
 impl Shared {
@@ -54,13 +53,11 @@ impl Shared {
         earliest: 0,
         latest: 0,
         shortest_lap: i64::MAX,
-        has_pauses: false,
     };
 
     fn include(&mut self, timeline: &impl Timeline, time: i64) {
         self.earliest = self.earliest.min(time);
         self.latest = self.latest.max(time);
-        self.has_pauses |= timeline.has_pauses();
         if let length @ 1.. = timeline.lap().length {
             self.shortest_lap = self.shortest_lap.min(length);
         }
@@ -68,9 +65,7 @@ impl Shared {
 
     /// Half of [`FAR`] keeps a phase that was cut short at `-FAR` from reaching zero.
     fn can_sweep(&self, step: i64) -> bool {
-        !self.has_pauses
-            && (0..=self.shortest_lap).contains(&step)
-            && self.latest.saturating_add(step) < FAR / 2
+        (0..=self.shortest_lap).contains(&step) && self.latest.saturating_add(step) < FAR / 2
     }
 }
 
@@ -133,14 +128,15 @@ impl<T: Timeline> Rows<T> {
 
     pub fn push(&mut self, timeline: T, time: i64) {
         let has_begun = time > 0;
-        let time = time.min(end_of(&timeline));
+        let time = time.min(end_of(timeline.duration()));
         let head = if has_begun {
             Head::after(time)
         } else {
             Head::START
         };
         let phase = phase(timeline.lap(), time);
-        self.values.push(timeline.sample_spot(head.view(&timeline)));
+        self.values
+            .push(timeline.sample_spot(head.view(pauses_of(&timeline))));
         self.highs.push(phase.high);
         self.lows.push(phase.low);
         self.trails.push(Trail {
@@ -158,13 +154,13 @@ impl<T: Timeline> Rows<T> {
     #[inline]
     pub fn player(&self, row: usize) -> Tween<&T> {
         let (timeline, trail) = (&self.timelines[row], &self.trails[row]);
-        let head = trail.head(self.shared.swept, end_of(timeline));
+        let head = trail.head(self.shared.swept, end_of(timeline.duration()));
         Tween::at(timeline, head, trail.is_paused)
     }
 
     #[inline]
     pub fn is_finished(&self, row: usize) -> bool {
-        self.trails[row].time(self.shared.swept) >= end_of(&self.timelines[row])
+        self.trails[row].time(self.shared.swept) >= end_of(self.timelines[row].duration())
             && self.player(row).is_finished()
     }
 
@@ -186,7 +182,7 @@ impl<T: Timeline> Rows<T> {
 
     #[inline(always)]
     fn last_move(&self, timeline: &T, trail: &Trail) -> (Head, Head) {
-        let end = end_of(timeline);
+        let end = end_of(timeline.duration());
         let last = match self.shared.last_swept {
             Some(swept) => trail.head(swept, end),
             None => Head {
@@ -198,7 +194,7 @@ impl<T: Timeline> Rows<T> {
     }
 
     pub fn update(&mut self, step: i64) {
-        if !self.shared.can_sweep(step) {
+        if T::MAY_PAUSE || !self.shared.can_sweep(step) {
             return self.walk(step);
         }
         self.shared.last_swept = Some(self.shared.swept);
@@ -226,7 +222,7 @@ impl<T: Timeline> Rows<T> {
         let swept = self.shared.swept;
         self.shared = Shared::EMPTY;
         for (row, (timeline, trail)) in self.timelines.iter().zip(&mut self.trails).enumerate() {
-            let end = end_of(timeline);
+            let end = end_of(timeline.duration());
             let from = trail.head(swept, end);
             let (delay, step) = match trail.time(swept) {
                 _ if trail.is_paused => (0, 0),
@@ -245,7 +241,7 @@ impl<T: Timeline> Rows<T> {
             };
             let phase = phase(timeline.lap(), trail.time);
             (self.highs[row], self.lows[row]) = (phase.high, phase.low);
-            self.values[row] = timeline.sample_spot(to.view(timeline));
+            self.values[row] = timeline.sample_spot(to.view(pauses_of(timeline)));
             self.shared.include(timeline, trail.time);
         }
     }

@@ -25,7 +25,7 @@ pub use motion::{
     progress, progress_at, ratio, select, select_wide, stagger,
 };
 pub use number::{big, fraction, whole};
-pub use script::{Returns, Script, Writes, no_cues, no_events};
+pub use script::{Returns, Script, Writes, no_cues, no_events, no_length};
 pub use stored::{Stored, stored_as};
 
 #[cfg(feature = "alloc")]

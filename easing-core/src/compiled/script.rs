@@ -9,8 +9,9 @@ use crate::{ApplyOnly, Time, Timeline, Tween};
 ///
 /// An `impl` inside a function cannot name that function's generic types or infer any, and a
 /// closure can. These hold no values, so they take no space, and they are inlined as methods are.
+/// Each takes time to compile, so a length that the macro knows is `LENGTH`, which is otherwise -1.
 #[derive(Clone, Copy)]
-pub struct Script<D, L, V, C, E, const PAUSES: bool> {
+pub struct Script<D, L, V, C, E, const PAUSES: bool, const LENGTH: i64> {
     data: D,
     length: L,
     view: V,
@@ -18,7 +19,8 @@ pub struct Script<D, L, V, C, E, const PAUSES: bool> {
     event: E,
 }
 
-impl<D, L, V, C, E, Event, const PAUSES: bool> Script<D, L, V, C, E, PAUSES>
+impl<D, L, V, C, E, Event, const PAUSES: bool, const LENGTH: i64>
+    Script<D, L, V, C, E, PAUSES, LENGTH>
 where
     L: Fn(&D) -> i64,
     V: View<D>,
@@ -36,6 +38,11 @@ where
             event,
         })
     }
+}
+
+/// Stands in for the length of a timeline that has a `LENGTH`.
+pub fn no_length<D>(_: &D) -> i64 {
+    0
 }
 
 /// The cues of a timeline that has none.
@@ -130,7 +137,8 @@ impl<D, P, F: Fn(&D, Spot, &mut P)> View<D> for Writes<P, F> {
     }
 }
 
-impl<D, L, V, C, E, Event, const PAUSES: bool> Timeline for Script<D, L, V, C, E, PAUSES>
+impl<D, L, V, C, E, Event, const PAUSES: bool, const LENGTH: i64> Timeline
+    for Script<D, L, V, C, E, PAUSES, LENGTH>
 where
     L: Fn(&D) -> i64,
     V: View<D>,
@@ -142,9 +150,15 @@ where
     type Event = Event;
     type State = Infallible;
 
+    const MAY_PAUSE: bool = PAUSES;
+
     #[inline(always)]
     fn duration(&self) -> Option<Time> {
-        super::duration((self.length)(&self.data))
+        super::duration(if const { LENGTH >= 0 } {
+            LENGTH
+        } else {
+            (self.length)(&self.data)
+        })
     }
 
     #[inline]
@@ -172,18 +186,15 @@ where
         (self.cues)(&self.data, scan);
     }
 
-    #[inline(always)]
-    fn has_pauses(&self) -> bool {
-        PAUSES
-    }
-
     #[inline]
     fn event(&self, number: usize) -> Option<Event> {
         (self.event)(&self.data, number)
     }
 }
 
-impl<D, L, V, C, E, const PAUSES: bool> fmt::Debug for Script<D, L, V, C, E, PAUSES> {
+impl<D, L, V, C, E, const PAUSES: bool, const LENGTH: i64> fmt::Debug
+    for Script<D, L, V, C, E, PAUSES, LENGTH>
+{
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("tween! { .. }")
     }

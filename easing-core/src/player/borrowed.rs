@@ -20,6 +20,8 @@ impl<T: Timeline> Timeline for &T {
     type Event = T::Event;
     type State = T::State;
 
+    const MAY_PAUSE: bool = T::MAY_PAUSE;
+
     forward! {
         fn duration() -> Option<Time>;
         fn sample(time: Time) -> T::Value;
@@ -32,7 +34,6 @@ impl<T: Timeline> Timeline for &T {
         fn sample_lap(phase: Phase) -> T::Value;
         fn state_start(state: T::State) -> Option<Spot>;
         fn cues(scan: &mut Scan);
-        fn has_pauses() -> bool;
         fn event(number: usize) -> Option<T::Event>;
     }
 }

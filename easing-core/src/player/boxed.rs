@@ -63,7 +63,6 @@ trait Erased<P, E>: Send + Sync {
     fn duration(&self) -> Option<Time>;
     fn apply_spot(&self, spot: Spot, target: &mut P);
     fn cues(&self, scan: &mut Scan);
-    fn has_pauses(&self) -> bool;
     fn event(&self, number: usize) -> Option<E>;
 }
 
@@ -84,10 +83,6 @@ where
         self.0.cues(scan);
     }
 
-    fn has_pauses(&self) -> bool {
-        self.0.has_pauses()
-    }
-
     fn event(&self, number: usize) -> Option<E> {
         self.0.event(number).map(&self.1)
     }
@@ -98,6 +93,8 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     type Target = P;
     type Event = E;
     type State = Infallible;
+
+    const MAY_PAUSE: bool = true;
 
     fn duration(&self) -> Option<Time> {
         self.0.duration()
@@ -117,10 +114,6 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
 
     fn cues(&self, scan: &mut Scan) {
         self.0.cues(scan);
-    }
-
-    fn has_pauses(&self) -> bool {
-        self.0.has_pauses()
     }
 
     fn event(&self, number: usize) -> Option<E> {

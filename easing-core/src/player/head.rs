@@ -1,6 +1,6 @@
 use super::scan::{Cues, Scan, Wanted};
 use super::spot::Spot;
-use crate::Timeline;
+use crate::{Time, Timeline};
 
 /// Where a playhead stands among the cues of one instant: a [`Spot`]'s rank, in one byte.
 ///
@@ -34,9 +34,9 @@ fn cues_at(timeline: &dyn Cues, wanted: Wanted, time: i64) -> impl Iterator<Item
 }
 
 /// The nanoseconds at which a playhead stops.
-#[inline(always)]
-pub(crate) fn end_of(timeline: &impl Timeline) -> i64 {
-    match timeline.duration() {
+#[inline]
+pub(crate) fn end_of(duration: Option<Time>) -> i64 {
+    match duration {
         Some(duration) if duration.as_nanos() < 0 => 0,
         Some(duration) => duration.as_nanos(),
         None => i64::MAX,
@@ -45,12 +45,8 @@ pub(crate) fn end_of(timeline: &impl Timeline) -> i64 {
 
 /// The timeline, if its cues can stop a playhead.
 #[inline(always)]
-pub(crate) fn pauses_of(timeline: &impl Timeline) -> Option<&dyn Cues> {
-    if timeline.has_pauses() {
-        Some(timeline)
-    } else {
-        None
-    }
+pub(crate) fn pauses_of<T: Timeline>(timeline: &T) -> Option<&dyn Cues> {
+    if T::MAY_PAUSE { Some(timeline) } else { None }
 }
 
 impl Head {
@@ -107,12 +103,11 @@ impl Head {
     }
 
     /// The place whose values the playhead shows: all of its instant, up to the next pause.
-    #[inline(always)]
-    pub fn view<T: Timeline>(self, timeline: &T) -> Spot {
-        if timeline.has_pauses() {
-            self.view_among_pauses(timeline)
-        } else {
-            Spot::after(self.time)
+    #[inline]
+    pub fn view(self, pauses: Option<&dyn Cues>) -> Spot {
+        match pauses {
+            Some(timeline) => self.view_among_pauses(timeline),
+            None => Spot::after(self.time),
         }
     }
 

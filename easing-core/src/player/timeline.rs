@@ -124,11 +124,9 @@ pub trait Timeline {
     #[inline(always)]
     fn cues(&self, _scan: &mut Scan) {}
 
+    /// A constant, so that the search for pauses is not even compiled for a timeline with none.
     #[doc(hidden)]
-    #[inline(always)]
-    fn has_pauses(&self) -> bool {
-        false
-    }
+    const MAY_PAUSE: bool = false;
 
     /// The value of the `emit` with this number.
     #[doc(hidden)]

@@ -3,7 +3,6 @@ use core::fmt;
 use super::clock::Clock;
 use super::head::{Head, end_of, pauses_of};
 use super::scan::{Scan, Wanted};
-use super::spot::Spot;
 use crate::{Events, Time, Timeline};
 
 /// A [`Timeline`] and a clock.
@@ -47,7 +46,7 @@ impl<T: Timeline> Tween<T> {
     /// NaN moves nothing, and infinity goes as far as there is to go.
     #[inline(always)]
     pub fn update(&mut self, dt: impl Into<Time>) {
-        let (end, pauses) = (end_of(&self.timeline), pauses_of(&self.timeline));
+        let (end, pauses) = (end_of(self.timeline.duration()), pauses_of(&self.timeline));
         self.clock.update(dt.into().as_nanos(), end, pauses);
     }
 
@@ -55,14 +54,16 @@ impl<T: Timeline> Tween<T> {
     #[inline(always)]
     #[must_use]
     pub fn value(&self) -> T::Value {
-        self.timeline.sample_spot(self.view())
+        self.timeline
+            .sample_spot(self.clock.head().view(pauses_of(&self.timeline)))
     }
 
     /// Writes the current value into `target`. A `tween! { for Struct; … }` writes the fields
     /// that it names, and nothing else.
     #[inline(always)]
     pub fn apply(&self, target: &mut T::Target) {
-        self.timeline.apply_spot(self.view(), target);
+        self.timeline
+            .apply_spot(self.clock.head().view(pauses_of(&self.timeline)), target);
     }
 
     /// The events that the last [`update`](Self::update) or [`finish`](Self::finish) crossed, in
@@ -78,7 +79,8 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn state(&self) -> Option<T::State> {
-        self.timeline.state_spot(self.view())
+        self.timeline
+            .state_spot(self.clock.head().view(pauses_of(&self.timeline)))
     }
 
     /// Jumps to where `state` first begins, as [`seek`](Self::seek) would. Events and pauses at
@@ -101,7 +103,7 @@ impl<T: Timeline> Tween<T> {
     pub fn seek(&mut self, time: impl Into<Time>) {
         let time = time.into().as_nanos();
         self.clock.jump(if time > 0 {
-            Head::after(time.min(end_of(&self.timeline)))
+            Head::after(time.min(end_of(self.timeline.duration())))
         } else {
             Head::START
         });
@@ -269,13 +271,9 @@ impl<T: Timeline> Tween<T> {
         if reversed {
             Some(Head::START)
         } else {
-            self.duration().map(|_| Head::after(end_of(&self.timeline)))
+            self.duration()
+                .map(|_| Head::after(end_of(self.timeline.duration())))
         }
-    }
-
-    #[inline(always)]
-    fn view(&self) -> Spot {
-        self.clock.head().view(&self.timeline)
     }
 }
 

@@ -24,6 +24,10 @@ pub fn expression(mut writer: Writer<'_>) -> TokenStream {
         )
     };
     let length = writer.amount(plan.length);
+    let (known_length, length) = match plan.length.known() {
+        Some(_) => (length, quote!(__rt::no_length)),
+        None => (quote!(-1), quote!(#[inline(always)] move |__data| #length)),
+    };
     let (mut cues, mut event) = (quote!(__rt::no_cues), quote!(__rt::no_events));
     if !plan.cues.is_empty() {
         let statements = writer.cues(&plan.cues);
@@ -48,9 +52,9 @@ pub fn expression(mut writer: Writer<'_>) -> TokenStream {
         #value_type
         // `180deg` is π, to the precision of an `f64`.
         #[allow(clippy::approx_constant, clippy::excessive_precision)]
-        let __tween = { #types #event_type #bindings __rt::Script::<_, _, _, _, _, #has_pauses>::play(
+        let __tween = { #types #event_type #bindings __rt::Script::<_, _, _, _, _, #has_pauses, #known_length>::play(
             __rt::#view::with((#(#kept,)*), #inline move #show),
-            #[inline(always)] move |__data| #length,
+            #length,
             #cues,
             #event,
         ) };

@@ -126,10 +126,7 @@ fn methods(writer: &mut Writer<'_>, item: &Item) -> TokenStream {
                 #types #cues
             }
 
-            #[inline(always)]
-            fn has_pauses(&self) -> bool {
-                #has_pauses
-            }
+            const MAY_PAUSE: bool = #has_pauses;
         });
     }
     if !plan.events.is_empty() {
