@@ -116,3 +116,12 @@ fn a_pause_in_a_yoyo_in_an_and_stops_a_tween_that_plays_backwards() {
     tween.update(100.0);
     assert!(tween.just_finished() && tween.elapsed() == Time::ZERO);
 }
+
+#[test]
+fn a_motion_under_way_at_a_pause_shows_its_value_for_that_time() {
+    let mut tween = tween! {
+        { wait 1s then pause } and x: 0 -> 1 over 2s step and row: [0; 3] -> [1; 3] over 0s stagger 1s
+    };
+    tween.update(9.0);
+    assert_eq!((tween.value().x, tween.value().row), (1.0, [1.0, 1.0, 0.0]));
+}

@@ -62,7 +62,8 @@ impl Scene {
             Kind::Move(motion) => {
                 let gone = |element: usize| {
                     let start = element as Nanos * motion.gap;
-                    if !now.has_passed(start) {
+                    // A pause holds back steps, and an element is only part of one.
+                    if now.time < start {
                         0.0
                     } else if now.time >= start + motion.each {
                         (motion.ease)(1.0)
