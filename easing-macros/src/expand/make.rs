@@ -174,8 +174,11 @@ impl Writer<'_> {
             Formula::Time(expr) => return self.time(expr),
             Formula::Count(expr) => {
                 let span = at(expr.span);
-                return match self.is_plain(expr) && !matches!(expr.term, Term::Arithmetic) {
-                    true => quote_spanned!(span=> __rt::known_count(#expr).passes()),
+                // Bare numbers need a type before a method can be called on them.
+                let ty =
+                    matches!(expr.term, Term::Arithmetic).then(|| quote_spanned!(span=> ::<i64>));
+                return match self.is_plain(expr) {
+                    true => quote_spanned!(span=> __rt::known_count #ty (#expr).passes()),
                     false => quote_spanned!(span=> __rt::count(#expr)),
                 };
             }

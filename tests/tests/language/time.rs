@@ -37,6 +37,13 @@ fn a_duration_that_is_zero_negative_or_nan_sets_the_value() {
 }
 
 #[test]
+fn a_count_can_be_arithmetic_in_an_item_that_is_made_in_a_constant() {
+    tween! { struct Six -> {}; repeat 2 * 3 { wait 1s } }
+    const SIX: Tween<Six> = Six::new().play();
+    assert_eq!(seconds(&SIX), Some(6.0));
+}
+
+#[test]
 fn on_a_boundary_the_later_step_holds() {
     let tween = tween! { x: 0 -> 1 over 1s then x: 5 -> 6 over 1s };
     assert_eq!(at(&tween, 1.0).x, 5.0);
