@@ -57,7 +57,6 @@ impl Phase {
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    #[cfg(feature = "alloc")]
     pub(crate) const fn plus(self, other: Self) -> Self {
         let low = self.low.wrapping_add(other.low);
         Self {

@@ -1,3 +1,4 @@
+use super::head::end_of;
 use crate::{Time, Timeline};
 
 /// A place on a timeline, finer than a nanosecond.
@@ -36,11 +37,7 @@ impl Spot {
     /// The place that `timeline` shows at any `time`.
     #[inline(always)]
     pub fn within(timeline: &impl Timeline, time: Time) -> Self {
-        Self::after(
-            time.min(timeline.duration().unwrap_or(Time::MAX))
-                .as_nanos()
-                .max(0),
-        )
+        Self::after(time.as_nanos().clamp(0, end_of(timeline.duration())))
     }
 
     /// Holds the place short of `i64::MAX`, the start of every step that is never reached.

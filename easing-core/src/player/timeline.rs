@@ -1,3 +1,4 @@
+use super::head::end_of;
 use super::passes::Lap;
 use super::phase::Phase;
 use super::scan::Scan;
@@ -100,7 +101,7 @@ pub trait Timeline {
     #[inline(always)]
     fn lap(&self) -> Lap {
         Lap {
-            start: self.duration().unwrap_or(Time::MAX).as_nanos().max(0),
+            start: end_of(self.duration()),
             length: 0,
         }
     }
