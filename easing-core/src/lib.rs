@@ -54,6 +54,7 @@ pub mod ease;
 mod integration;
 #[cfg(feature = "macros")]
 mod macros;
+mod passes;
 #[cfg(feature = "alloc")]
 mod path;
 mod player;

@@ -30,12 +30,8 @@ pub use stored::{Stored, stored_as};
 
 #[cfg(feature = "alloc")]
 pub use crate::MotionPath;
-pub use crate::player::{
-    passes::{Lap, Passes},
-    phase::Phase,
-    scan::Scan,
-    spot::Spot,
-};
+pub use crate::passes::Passes;
+pub use crate::player::{passes::Lap, phase::Phase, scan::Scan, spot::Spot};
 pub use crate::{__echo as echo, ApplyOnly, Easing, Time, Timeline, Tween, ease};
 
 /// Evaluates an expression of a tween that has a mistake, for an editor to complete in.

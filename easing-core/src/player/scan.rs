@@ -1,6 +1,6 @@
-use super::passes::Passes;
 use super::spot::Spot;
 use crate::Timeline;
+use crate::passes::Passes;
 
 /// A timeline's cues. Searches take it as a trait object, so that they are compiled only once.
 pub(crate) trait Cues {

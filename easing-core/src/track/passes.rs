@@ -1,4 +1,4 @@
-use crate::Time;
+use crate::{Time, passes};
 
 /// How often a track plays its keys, and which way round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,14 +32,13 @@ impl Passes {
     /// Where `time` falls within a pass of length `pass`.
     #[inline]
     pub(super) fn local(self, time: Time, pass: Time) -> Time {
-        let (time, length) = (time.as_nanos().max(0), pass.as_nanos());
-        let (index, within) = match self.count.map(i64::from) {
-            Some(0) => (0, 0),
-            Some(count) if time >= length.saturating_mul(count) => (count - 1, length),
-            _ if time < length || length == 0 => (0, time.min(length)),
-            _ => (time / length, time % length),
+        let passes = match self.count {
+            Some(count) => passes::Passes::repeat(count.into(), pass.as_nanos()),
+            None => passes::Passes::endless(pass.as_nanos()),
         };
-        let mirrored = self.yoyo && index % 2 == 1;
-        Time::from_nanos(if mirrored { length - within } else { within })
+        let passes = if self.yoyo { passes.yoyo() } else { passes };
+        let (within, _) = passes.at_time(time.as_nanos().max(0));
+        // With no passes, a track shows its start.
+        Time::from_nanos(within.max(0))
     }
 }
