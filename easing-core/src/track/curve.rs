@@ -1,9 +1,10 @@
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::TrackError;
 use super::hermite::Cubics;
 use super::key::{Key, Segment};
-use super::passes::Passes;
+use super::repeat::Repeat;
 use crate::shared::Shared;
 use crate::{Easing, Keyable, Time};
 
@@ -39,32 +40,34 @@ pub struct Track<T> {
     /// At least one, in order of time.
     keys: Shared<[Key<T>]>,
     cubics: Shared<Cubics>,
-    pub(super) passes: Passes,
+    pub(super) repeat: Repeat,
 }
 
 impl<T: Keyable> Track<T> {
     /// A track through `keys`, which are [`Key`]s or `(time, value)` pairs in order of time.
     ///
-    /// One key gives a constant. Keys before time zero shape the curve, but are not played.
+    /// One key gives a constant. Keys before time zero shape the curve, but are not played. A
+    /// quaternion whose length is not 1, as one rounded in a file, is normalised.
     ///
     /// # Errors
     ///
     /// If there are no keys, they are out of order, a number in one is not finite, or one asks for
     /// a Hermite segment of a type that cannot have it.
     pub fn new(keys: impl IntoIterator<Item = impl Into<Key<T>>>) -> Result<Self, TrackError> {
-        let keys: Shared<[Key<T>]> = keys.into_iter().map(Into::into).collect();
+        let mut keys: Vec<Key<T>> = keys.into_iter().map(Into::into).collect();
         if keys.is_empty() {
             return Err(TrackError::NoKeys);
         }
         let mut earliest = Time::MIN;
-        for (index, key) in keys.iter().enumerate() {
+        for (index, key) in keys.iter_mut().enumerate() {
             key.check(index, earliest)?;
+            key.normalize();
             earliest = key.time;
         }
         Ok(Self {
             cubics: Cubics::new(&keys, false).into(),
-            keys,
-            passes: Passes::ONCE,
+            keys: keys.into(),
+            repeat: Repeat::ONCE,
         })
     }
 
@@ -73,37 +76,38 @@ impl<T: Keyable> Track<T> {
     /// This and the three methods after it replace one another.
     #[must_use]
     pub fn repeat(self, count: u32) -> Self {
-        self.with_passes(Some(count), false)
+        self.with_repeat(Some(count), false)
     }
 
     /// Plays the keys `count` times in all, every second time backwards.
     #[must_use]
     pub fn repeat_yoyo(self, count: u32) -> Self {
-        self.with_passes(Some(count), true)
+        self.with_repeat(Some(count), true)
     }
 
     /// Plays the keys over and over, for ever.
     #[must_use]
     pub fn looping(self) -> Self {
-        self.with_passes(None, false)
+        self.with_repeat(None, false)
     }
 
     /// Plays the keys forwards and backwards, for ever.
     #[must_use]
     pub fn looping_yoyo(self) -> Self {
-        self.with_passes(None, true)
+        self.with_repeat(None, true)
     }
 
     /// The value at `time`. It is [`Timeline::sample`](crate::Timeline::sample), for any kind of time.
     pub fn value_at(&self, time: impl Into<Time>) -> T {
-        let time = self.passes.local(time.into(), self.pass_length());
+        let time = self.repeat.local(time.into(), self.pass_length());
         let reached = self.keys.partition_point(|key| key.time <= time);
         let index = reached.saturating_sub(1);
         let key = &self.keys[index];
         let Some(next) = self.keys.get(reached).filter(|_| reached > 0) else {
             return key.value.clone();
         };
-        let u = key.nanos_until(time) / key.nanos_until(next.time);
+        let (elapsed, span) = progress(key.time, time, next.time);
+        let u = elapsed as f64 / span as f64;
         match &key.segment {
             Segment::Eased(ease) => key.value.interpolate(&next.value, ease.at(u as f32)),
             Segment::Smooth | Segment::Hermite(_) if u > 0.0 => {
@@ -113,12 +117,12 @@ impl<T: Keyable> Track<T> {
         }
     }
 
-    pub(super) fn with_passes(mut self, count: Option<u32>, yoyo: bool) -> Self {
-        let passes = Passes { count, yoyo };
-        if passes.wraps() != self.passes.wraps() {
-            self.cubics = Cubics::new(&self.keys, passes.wraps()).into();
+    pub(super) fn with_repeat(mut self, count: Option<u32>, yoyo: bool) -> Self {
+        let repeat = Repeat { count, yoyo };
+        if repeat.wraps() != self.repeat.wraps() {
+            self.cubics = Cubics::new(&self.keys, repeat.wraps()).into();
         }
-        Self { passes, ..self }
+        Self { repeat, ..self }
     }
 }
 
@@ -136,13 +140,22 @@ impl<T> Track<T> {
 
     /// The length of all passes together.
     pub(crate) fn length(&self) -> Option<Time> {
-        self.passes.duration(self.pass_length())
+        self.repeat.duration(self.pass_length())
     }
+}
+
+/// The nanoseconds from `start` to `time`, and from `start` to `end`. The three are in order.
+#[inline]
+fn progress(start: Time, time: Time, end: Time) -> (i64, i64) {
+    let [elapsed, span] = [time, end].map(|time| time.as_nanos().abs_diff(start.as_nanos()));
+    // Keys on either side of zero can be further apart than an `i64` holds. Halving keeps the ratio.
+    let halve = span >> 63;
+    ((elapsed >> halve) as i64, (span >> halve) as i64)
 }
 
 impl<T: PartialEq> PartialEq for Track<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.keys == other.keys && self.passes == other.passes
+        self.keys == other.keys && self.repeat == other.repeat
     }
 }
 
@@ -150,7 +163,7 @@ impl<T: fmt::Debug> fmt::Debug for Track<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Track")
             .field("keys", &self.keys)
-            .field("passes", &self.passes)
+            .field("repeat", &self.repeat)
             .finish_non_exhaustive()
     }
 }

@@ -2,21 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::key::{Key, Segment};
+use super::key::{Key, Segment, read_numbers};
 use crate::value::keyable::NumberKind;
 use crate::value::shortest_turn;
 use crate::{Keyable, NumberVisitor, Time};
-
-/// Whether cubics can be laid through values like this one.
-pub(super) fn supports<T: Keyable>(value: &T) -> bool {
-    let mut supported = true;
-    value
-        .clone()
-        .visit_numbers(&mut NumberVisitor(&mut |kind, _| {
-            supported &= kind != NumberKind::Opaque;
-        }));
-    supported
-}
 
 /// The cubics of all the segments of a track.
 #[derive(Default)]
@@ -128,7 +117,8 @@ impl<T: Keyable> Curve<'_, T> {
     }
 
     fn seconds(&self, segment: usize) -> f64 {
-        self.keys[segment].nanos_until(self.keys[segment + 1].time) / 1e9
+        let [start, end] = [segment, segment + 1].map(|key| self.keys[key].time.as_nanos());
+        end.abs_diff(start) as f64 / 1e9
     }
 }
 
@@ -156,12 +146,10 @@ struct Numbers {
 impl Numbers {
     fn of<T: Keyable>(value: &T) -> Self {
         let mut all = Self::default();
-        value
-            .clone()
-            .visit_numbers(&mut NumberVisitor(&mut |kind, numbers| {
-                all.values.extend_from_slice(numbers);
-                all.groups.push((kind, numbers.len()));
-            }));
+        read_numbers(value, |kind, numbers| {
+            all.values.extend_from_slice(numbers);
+            all.groups.push((kind, numbers.len()));
+        });
         all.signs.resize(all.values.len(), 1.0);
         all
     }

@@ -1,4 +1,5 @@
 use super::TrackError;
+use crate::value::keyable::NumberKind;
 use crate::{Ease, Keyable, NumberVisitor, Time};
 
 /// A value at a time, and the way in which a [`Track`](crate::Track) goes on from it to the next key.
@@ -93,11 +94,6 @@ impl<T> Key<T> {
     pub(super) fn is_cubic(&self) -> bool {
         matches!(self.segment, Segment::Smooth | Segment::Hermite(_))
     }
-
-    /// The nanoseconds from this key to a time that is not before it.
-    pub(super) fn nanos_until(&self, time: Time) -> f64 {
-        time.as_nanos().abs_diff(self.time.as_nanos()) as f64
-    }
 }
 
 impl<T: Keyable> Key<T> {
@@ -115,22 +111,41 @@ impl<T: Keyable> Key<T> {
             Err(TrackError::NonFiniteValue { key })
         } else if !tangents.iter().all(is_finite) {
             Err(TrackError::NonFiniteTangent { key })
-        } else if self.is_cubic() && !super::hermite::supports(&self.value) {
+        } else if self.is_cubic() && any_group(&self.value, |kind, _| kind == NumberKind::Opaque) {
             Err(TrackError::HermiteUnsupported { key })
         } else {
             Ok(())
         }
     }
+
+    /// Brings the value's quaternions to length 1, which they have between keys.
+    ///
+    /// Those that are as near as an `f32` gets keep their bits, so a saved track loads unchanged.
+    pub(super) fn normalize(&mut self) {
+        let is_off = |parts: &[f64]| (parts.iter().map(|x| x * x).sum::<f64>() - 1.0).abs() > 1e-6;
+        if any_group(&self.value, |kind, parts| {
+            kind == NumberKind::Rotation && is_off(parts)
+        }) {
+            // A quaternion normalises what a visitor leaves in it.
+            self.value.visit_numbers(&mut NumberVisitor(&mut |_, _| {}));
+        }
+    }
+}
+
+/// Shows `read` each group of numbers in `value`.
+pub(super) fn read_numbers<T: Keyable>(value: &T, mut read: impl FnMut(NumberKind, &[f64])) {
+    let mut visit = |kind, numbers: &mut [f64]| read(kind, numbers);
+    value.clone().visit_numbers(&mut NumberVisitor(&mut visit));
+}
+
+fn any_group<T: Keyable>(value: &T, test: impl Fn(NumberKind, &[f64]) -> bool) -> bool {
+    let mut found = false;
+    read_numbers(value, |kind, numbers| found |= test(kind, numbers));
+    found
 }
 
 fn is_finite<T: Keyable>(value: &T) -> bool {
-    let mut finite = true;
-    value
-        .clone()
-        .visit_numbers(&mut NumberVisitor(&mut |_, numbers| {
-            finite &= numbers.iter().all(|number| number.is_finite());
-        }));
-    finite
+    !any_group(value, |_, numbers| numbers.iter().any(|x| !x.is_finite()))
 }
 
 /// A time and a value, with a straight line to the next key.

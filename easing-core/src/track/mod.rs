@@ -4,7 +4,7 @@ mod curve;
 mod error;
 mod hermite;
 mod key;
-mod passes;
+mod repeat;
 #[cfg(feature = "serde")]
 mod stored;
 

@@ -70,7 +70,7 @@ impl<'de, T: Keyable + Deserialize<'de>> Deserialize<'de> for Track<T> {
         let keys: Result<Vec<_>, D::Error> = keys.map(|(index, key)| key.into_key(index)).collect();
         Ok(Self::new(keys?)
             .map_err(Error::custom)?
-            .with_passes(count, track.yoyo))
+            .with_repeat(count, track.yoyo))
     }
 }
 
@@ -119,7 +119,7 @@ impl<T: Serialize> Serialize for KeyToWrite<'_, T> {
 
 impl<T: Serialize> Serialize for Track<T> {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let (count, yoyo) = (self.passes.count, self.passes.yoyo);
+        let (count, yoyo) = (self.repeat.count, self.repeat.yoyo);
         let repeat = count.filter(|&count| count != 1 || yoyo);
         let keys: Vec<_> = self.keys().iter().map(KeyToWrite).collect();
         write_struct!(output, "Track" {

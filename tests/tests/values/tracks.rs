@@ -207,3 +207,9 @@ fn a_long_track_is_shared_by_its_clones() {
     assert!(std::ptr::eq(track.keys(), track.clone().keys()));
     assert_eq!(track.value_at(76_543.25), 76_543.25);
 }
+
+#[test]
+fn keys_may_be_further_apart_than_the_longest_time() {
+    let track = Track::new([(-9e9, 0.0), (9e9, 8.0)]).unwrap();
+    assert_eq!([0.0, 4.5e9].map(|time| track.value_at(time)), [4.0, 6.0]);
+}

@@ -1,15 +1,16 @@
-use crate::{Time, passes};
+use crate::Time;
+use crate::passes::Passes;
 
 /// How often a track plays its keys, and which way round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Passes {
+pub(super) struct Repeat {
     /// `None` is for ever.
     pub(super) count: Option<u32>,
     /// Whether every second pass is mirrored in time.
     pub(super) yoyo: bool,
 }
 
-impl Passes {
+impl Repeat {
     pub(super) const ONCE: Self = Self {
         count: Some(1),
         yoyo: false,
@@ -33,8 +34,8 @@ impl Passes {
     #[inline]
     pub(super) fn local(self, time: Time, pass: Time) -> Time {
         let passes = match self.count {
-            Some(count) => passes::Passes::repeat(count.into(), pass.as_nanos()),
-            None => passes::Passes::endless(pass.as_nanos()),
+            Some(count) => Passes::repeat(count.into(), pass.as_nanos()),
+            None => Passes::endless(pass.as_nanos()),
         };
         let passes = if self.yoyo { passes.yoyo() } else { passes };
         let (within, _) = passes.at_time(time.as_nanos().max(0));
