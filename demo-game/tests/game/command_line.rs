@@ -4,7 +4,7 @@ use std::process::Command;
 use crate::{level_text, scratch};
 
 /// Runs the game with no display, and returns its exit code and all that it printed.
-fn game(arguments: &[&str]) -> (i32, String) {
+pub fn game(arguments: &[&str]) -> (i32, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_demo-game"));
     let output = command
         .args(arguments)

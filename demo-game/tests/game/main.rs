@@ -5,6 +5,7 @@ mod command_line;
 mod hero;
 mod level_files;
 mod machines;
+mod released;
 mod screens;
 mod whole_levels;
 
