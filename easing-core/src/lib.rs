@@ -29,7 +29,7 @@
 //! | `macros` (default) | `tween!` and `#[derive(Interpolate)]` |
 //! | `alloc` | splines, paths, tracks, batches and boxed tweens |
 //! | `simd` | the CPU's widest vector instructions, chosen at run time, in `Batch` and [`Easing::apply`] |
-//! | `serde` | storing and loading easings, splines, tracks, springs, angles and colours |
+//! | `serde` | storing and loading easings, splines, tracks, springs, followers, angles and colours |
 //! | `svg` | `MotionPath::from_svg` |
 //! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
 //! | `glam-027`, `glam-033`, `glam-034` | that version of glam's vectors and quaternions; Bevy 0.20 has 0.33 |

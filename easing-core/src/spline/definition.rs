@@ -6,6 +6,8 @@ use super::segment::Segments;
 use super::timed::Timed;
 use super::{SplineError, chords};
 use crate::Vector;
+#[cfg(feature = "serde")]
+use crate::value::stored_vector::{point, points};
 
 /// The constructor a spline came from, and its arguments.
 ///
@@ -24,90 +26,90 @@ use crate::Vector;
 )]
 pub(super) enum Definition<V> {
     Linear {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     Bezier {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     Hermite {
         times: Vec<f32>,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         tangents: Vec<V>,
     },
     CatmullRom {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         alpha: f32,
     },
     CatmullRomClosed {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         alpha: f32,
     },
     Cardinal {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         tension: f32,
     },
     CardinalClosed {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         tension: f32,
     },
     KochanekBartels {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         tcb: Vec<[f32; 3]>,
     },
     KochanekBartelsClosed {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         tcb: Vec<[f32; 3]>,
     },
     Natural {
         times: Vec<f32>,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     Monotone {
         times: Vec<f32>,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     Bspline {
         degree: usize,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         knots: Vec<f32>,
     },
     BsplineClamped {
         degree: usize,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     BsplineUniform {
         degree: usize,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     BsplineClosed {
         degree: usize,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
     },
     Nurbs {
         degree: usize,
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::points"))]
+        #[cfg_attr(feature = "serde", serde(with = "points"))]
         points: Vec<V>,
         weights: Vec<f32>,
         knots: Vec<f32>,
     },
     Circle {
-        #[cfg_attr(feature = "serde", serde(with = "super::stored::point"))]
+        #[cfg_attr(feature = "serde", serde(with = "point"))]
         center: V,
         radius: f32,
     },

@@ -10,6 +10,8 @@ use crate::{Time, Vector};
 /// `dt`, and any way of slicing the same [`Time`] gives the same bits. The setters ignore a vector
 /// that is not finite, so one bad frame cannot spoil the ones after it.
 ///
+/// With `serde`, a follower that is saved and loaded goes on with the same bits as the original.
+///
 /// ```
 /// use easing_core::{Follower, Spring};
 ///
@@ -24,31 +26,50 @@ use crate::{Time, Vector};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Follower<V> {
-    spring: Spring,
-    target: V,
+    pub(super) spring: Spring,
+    pub(super) target: V,
     /// The state at the last change, which was `elapsed` ago.
-    start: State<V>,
-    elapsed: Time,
+    pub(super) start: State<V>,
+    pub(super) elapsed: Time,
     now: State<V>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct State<V> {
-    value: V,
-    velocity: V,
+pub(super) struct State<V> {
+    pub value: V,
+    /// What rounding to `f32` took from the value. Far from zero a frame's movement can be less
+    /// than that, so a follower that is changed every frame would stall without it.
+    pub remainder: V,
+    pub velocity: V,
 }
 
 impl<V: Vector> Follower<V> {
-    /// A follower at rest, with `value` as its target.
+    /// A follower at rest, with `value` as its target. A component that is not finite counts as 0.
     pub fn new(value: V, spring: Spring) -> Self {
-        let velocity = V::from_components(|_| 0.0);
-        let now = State { value, velocity };
+        let value = V::from_components(|i| match value.component(i) {
+            x if x.is_finite() => x,
+            _ => 0.0,
+        });
+        let zero = V::from_components(|_| 0.0);
+        Self::setting_out(
+            spring,
+            value,
+            State {
+                value,
+                remainder: zero,
+                velocity: zero,
+            },
+        )
+    }
+
+    /// A follower that has just been changed.
+    pub(super) fn setting_out(spring: Spring, target: V, start: State<V>) -> Self {
         Self {
             spring,
-            target: value,
-            start: now,
+            target,
+            start,
             elapsed: Time::ZERO,
-            now,
+            now: start,
         }
     }
 
@@ -65,12 +86,17 @@ impl<V: Vector> Follower<V> {
         let [to_offset, to_velocity] = self.spring.response(self.elapsed);
         let evolve = |[a, b]: [f64; 2], i| {
             let [offset, velocity] = self.relative(&self.start, i);
-            a * offset + b * velocity
+            a * (offset + f64::from(self.start.remainder.component(i))) + b * velocity
         };
         let narrow = |x: f64| (x as f32).clamp(f32::MIN, f32::MAX);
-        let target = |i| f64::from(self.target.component(i));
+        let position = |i| f64::from(self.target.component(i)) + evolve(to_offset, i);
+        let rounded_off = |x: f64| match x as f32 {
+            rounded if rounded.is_finite() => (x - f64::from(rounded)) as f32,
+            _ => 0.0,
+        };
         self.now = State {
-            value: V::from_components(|i| narrow(target(i) + evolve(to_offset, i))),
+            value: V::from_components(|i| narrow(position(i))),
+            remainder: V::from_components(|i| rounded_off(position(i))),
             velocity: V::from_components(|i| narrow(evolve(to_velocity, i))),
         };
     }
@@ -125,6 +151,16 @@ impl<V: Vector> Follower<V> {
     /// Moves it to `value`, keeping the target and the velocity.
     pub fn set_value(&mut self, value: V) {
         if is_finite(value) {
+            // A game that clamps one axis sets the others to what they were. Those have not moved.
+            let old = self.now;
+            self.now.remainder = V::from_components(|i| {
+                let is_same = value.component(i) == old.value.component(i);
+                if is_same {
+                    old.remainder.component(i)
+                } else {
+                    0.0
+                }
+            });
             self.now.value = value;
             self.start_from_here();
         }
@@ -165,6 +201,6 @@ impl<V: Vector> Follower<V> {
     }
 }
 
-fn is_finite<V: Vector>(vector: V) -> bool {
+pub(super) fn is_finite<V: Vector>(vector: V) -> bool {
     (0..V::DIMENSIONS).all(|i| vector.component(i).is_finite())
 }

@@ -7,6 +7,8 @@ mod float;
 mod integer;
 mod interpolate;
 pub(crate) mod keyable;
+#[cfg(feature = "serde")]
+pub(crate) mod stored_vector;
 mod vector;
 
 pub use angle::Angle;

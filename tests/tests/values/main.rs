@@ -3,6 +3,7 @@
 mod angles;
 mod colors;
 mod every_type;
+mod followers;
 mod numbers;
 mod rotations;
 mod springs;
