@@ -36,7 +36,16 @@ struct ReplayFile {
 impl Replay {
     /// Reads a replay from its text.
     pub fn parse(source: &Document) -> Result<Self, FileError> {
-        let file: ReplayFile = source.parse(FORMAT)?;
+        let file: ReplayFile = source.parse(FORMAT, |_, _| None).map_err(|error| {
+            if source.is_a_level() {
+                FileError::new(
+                    source.name(),
+                    "this is a level, not a replay; play it with `--level`",
+                )
+            } else {
+                error
+            }
+        })?;
         let level =
             Level::parse(Document::new(source.name(), file.level.get_ref())).map_err(|error| {
                 source.error_in(

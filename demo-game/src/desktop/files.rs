@@ -1,11 +1,10 @@
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use crate::document::{Document, FileError, MAX_BYTES};
+use crate::document::{Document, FileError, MAX_REPLAY_BYTES};
 use crate::level::Level;
-use crate::playthrough::Playthrough;
 
 /// Reads a level file or a replay file.
 pub fn read(path: &Path) -> Result<Document, FileError> {
@@ -15,7 +14,7 @@ pub fn read(path: &Path) -> Result<Document, FileError> {
     }
     let mut bytes = Vec::new();
     let file = File::open(path).map_err(fail)?;
-    file.take(MAX_BYTES as u64 + 1)
+    file.take(MAX_REPLAY_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(fail)?;
     Document::decode(path.display(), &bytes)
@@ -65,48 +64,5 @@ impl Watcher {
         }
         self.reported = before;
         Some(self.reported.clone().and_then(Level::parse))
-    }
-}
-
-/// Keeps a file up to date with the latest attempt at one level. Only a win replaces a win.
-#[derive(Debug)]
-pub struct Recorder {
-    path: PathBuf,
-    level: Option<usize>,
-    /// The steps of the attempt that is in the file, and whether it is a win.
-    saved: (u32, bool),
-}
-
-impl Recorder {
-    /// Checks that the file can be written, before anything is played that could then be lost.
-    pub fn new(path: &Path, run: &Playthrough) -> Result<Self, FileError> {
-        let level = &run.world.level;
-        let is_a_level = read(path).is_ok_and(|text| Level::parse(text).is_ok());
-        if is_a_level {
-            return Err(FileError::new(
-                path.display(),
-                "this is a level, and a recording would overwrite it",
-            ));
-        }
-        let file = File::options().append(true).create(true).open(path);
-        file.map_err(|cause| FileError::new(path.display(), cause))?;
-        Ok(Self {
-            path: path.to_owned(),
-            level: level.number,
-            saved: (u32::MAX, false),
-        })
-    }
-
-    pub fn save(&mut self, run: &Playthrough) -> Result<(), FileError> {
-        let attempt = (run.record().steps(), run.world.is_won());
-        if run.world.level.number != self.level
-            || attempt == self.saved
-            || self.saved.1 && !attempt.1
-        {
-            return Ok(());
-        }
-        self.saved = attempt;
-        fs::write(&self.path, run.replay().to_string())
-            .map_err(|cause| FileError::new(self.path.display(), cause))
     }
 }

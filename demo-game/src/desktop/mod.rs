@@ -2,17 +2,19 @@
 
 mod files;
 mod options;
+mod output;
+mod recorder;
 mod screenshot;
 
 use std::error::Error;
+use std::fmt::Display;
+use std::io::{self, Write};
 use std::path::Path;
 use std::process::{self, ExitCode};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use clap::Parser;
-
-use crate::document::FileError;
+use crate::document::{FileError, Printable};
 use crate::kit::FONT_LICENSES;
 use crate::lab::Lab;
 use crate::level::{self, Level};
@@ -20,22 +22,28 @@ use crate::playthrough::Playthrough;
 use crate::replay::Replay;
 use crate::screens::Game;
 use crate::window::{self, Trace, print_line};
-use files::Recorder;
 pub use files::{Watcher, read};
 use options::Options;
+use recorder::{Recorder, Saved};
 
 /// The exit code for bad input and for a missing display. A level that is not won gives 1.
 const TROUBLE: u8 = 2;
 
 /// Does what the command line says.
 pub fn main() -> ExitCode {
-    run(Options::parse()).unwrap_or_else(|error| fail(&error))
+    run(Options::read()).unwrap_or_else(|error| fail(&error))
 }
 
 /// On some systems a window's loop never returns, so an error in it has to end the process.
-fn fail(error: &dyn std::fmt::Display) -> ! {
-    eprintln!("error: {error}");
+fn fail(error: &dyn Display) -> ! {
+    tell("error", error);
     process::exit(TROUBLE.into())
+}
+
+/// Prints to standard error. Unlike `eprintln!` it does not panic if nobody is reading.
+fn tell(label: &str, message: &dyn Display) {
+    let line = format!("{label}: {}\n", Printable(message));
+    let _ = io::stderr().write_all(line.as_bytes());
 }
 
 fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
@@ -45,10 +53,12 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
             .for_each(|(font, text)| print_line(&format!("{font}\n\n{text}")));
         return Ok(ExitCode::SUCCESS);
     }
+    let mut game = Game::new();
     let (mut watcher, mut playthrough) = (None, None);
     if let Some(name) = &options.level {
         let level = load_level(name)?;
         watcher = level.number.is_none().then(|| Watcher::new(name, &level));
+        warn(&mut game, &level.warnings());
         let missing = || {
             FileError::new(
                 level.source.name(),
@@ -69,16 +79,20 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
         _ => None,
     };
 
-    let mut game = Game::new();
+    let pictures = options.screenshot.as_ref();
+    let pictures = pictures
+        .map(|path| screenshot::files(path, options.frames))
+        .transpose()?;
+
     if let Some(page) = &options.lab {
         game.open_lab(Lab::new(page.as_deref())?);
     } else if let Some(mut run) = playthrough {
         if options.headless {
             run.play_out();
-            recorder
-                .as_mut()
-                .map(|recorder| recorder.save(&run))
-                .transpose()?;
+            if let Some(recorder) = &mut recorder {
+                recorder.note(&run);
+                announce(&mut game, recorder.save()?);
+            }
             return Ok(report(&run));
         }
         if options.start.is_some_and(|feet| !run.warp(feet)) {
@@ -92,22 +106,22 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
 
     let mut trace = options.trace.then(Trace::default);
     open_window(options.size, async move {
-        if let Some(file) = &options.screenshot {
-            let saved = screenshot::save(game, file, options.at, options.frames).await;
+        if let Some(files) = &pictures {
+            let saved = screenshot::save(game, files, options.at).await;
             return saved.unwrap_or_else(|error| fail(&error));
         }
         let each_frame = |game: &mut Game| {
             match watcher.as_mut().and_then(Watcher::poll) {
-                Some(Ok(level)) => game.reload(level, recorder.is_none()),
+                Some(Ok(level)) => {
+                    let warnings = level.warnings();
+                    game.reload(level, recorder.is_none());
+                    warn(game, &warnings);
+                }
                 Some(Err(error)) => complain(game, &error),
                 None => {}
             }
-            let saved = recorder
-                .as_mut()
-                .zip(game.run_at_rest())
-                .map(|(recorder, run)| recorder.save(run));
-            if let Some(Err(error)) = saved {
-                complain(game, &error);
+            if let Some(recorder) = &mut recorder {
+                record(game, recorder);
             }
             trace.iter_mut().for_each(|trace| trace.print(game));
         };
@@ -130,15 +144,57 @@ fn load_level(name: &Path) -> Result<Arc<Level>, Box<dyn Error>> {
 }
 
 fn complain(game: &mut Game, error: &FileError) {
-    eprintln!("error: {error}");
+    tell("error", error);
     game.complain(error);
+}
+
+fn warn(game: &mut Game, warnings: &[FileError]) {
+    warnings.iter().for_each(|warning| tell("warning", warning));
+    if let Some(first) = warnings.first() {
+        game.announce(first);
+    }
+}
+
+fn record(game: &mut Game, recorder: &mut Recorder) {
+    if let Some(run) = game.run_at_rest() {
+        recorder.note(run);
+    }
+    if game.is_over() {
+        match recorder.save() {
+            Ok(saved) => announce(game, saved),
+            Err(error) => match recorder.rescue() {
+                Some(path) => fail(&format!(
+                    "{error}; the replay is in {} instead",
+                    path.display()
+                )),
+                None => fail(&error),
+            },
+        }
+    } else {
+        match recorder.poll() {
+            Ok(saved) => announce(game, saved),
+            Err(error) => complain(game, &error),
+        }
+    }
+}
+
+fn announce(game: &mut Game, saved: Saved) {
+    match saved {
+        Saved::NoNews => {}
+        Saved::AtLast => {
+            let news = "the replay is saved now";
+            tell("note", &news);
+            game.announce(&news);
+        }
+        Saved::Refused(warning) => warn(game, &[warning]),
+    }
 }
 
 fn report(run: &Playthrough) -> ExitCode {
     let (world, score) = (&run.world, run.world.score);
     print_line(&format!(
         "{}: {} time={:.2} coins={}/{} stomps={} deaths={}",
-        world.level.name,
+        Printable(&world.level.name),
         if world.is_won() { "won" } else { "not won" },
         score.seconds(),
         score.coins,

@@ -3,6 +3,8 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Parser};
 use glam::{Vec2, vec2};
 
+use crate::document::Printable;
+
 /// Tween Peaks: a small platformer in which everything that moves is driven by easing-core.
 #[derive(Debug, Parser)]
 #[command(version, group(ArgGroup::new("game").args(["level", "replay"])))]
@@ -63,6 +65,18 @@ pub struct Options {
     /// Print the licences of the fonts
     #[arg(long, exclusive = true)]
     pub licenses: bool,
+}
+
+impl Options {
+    /// Reads the command line, or says what is wrong with it and exits.
+    pub fn read() -> Self {
+        Self::try_parse().unwrap_or_else(|error| {
+            // clap quotes a bad argument as it is, so it is given a harmless copy to complain of.
+            let copies =
+                std::env::args_os().map(|text| Printable(text.to_string_lossy()).to_string());
+            Self::try_parse_from(copies).err().unwrap_or(error).exit()
+        })
+    }
 }
 
 fn pair(text: &str, separator: char) -> Option<Vec2> {

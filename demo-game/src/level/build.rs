@@ -7,7 +7,7 @@ use easing_core::Ease;
 use glam::{Vec2, vec2};
 use toml::Spanned;
 
-use super::file::{LevelFile, RoomEntry, RouteEntry, Within};
+use super::file::{LevelFile, RoomEntry, RouteEntry, Within, advice};
 use super::map::{self, Layout};
 use super::{CrusherPlan, Curve, FORMAT, Level, LiftPlan, Route};
 use crate::aabb::Aabb;
@@ -18,7 +18,16 @@ const MAX_PATHS: usize = 128;
 const MAX_MOVING_THINGS: usize = 512;
 
 pub fn level(source: Document) -> Result<Level, FileError> {
-    let file: LevelFile = source.parse(FORMAT)?;
+    let file: LevelFile = source.parse(FORMAT, advice).map_err(|error| {
+        if source.is_a_replay() {
+            FileError::new(
+                source.name(),
+                "this is a replay, not a level; play it with `--replay`",
+            )
+        } else {
+            error
+        }
+    })?;
     let mut curves = BTreeMap::new();
     for (name, entry) in &file.path {
         let fail = |cause| source.error(entry.span(), format!("path `{name}`: {cause}"));

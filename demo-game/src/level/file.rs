@@ -9,6 +9,7 @@ use serde::de::IgnoredAny;
 use toml::Spanned;
 
 use super::{Sky, SplineKind};
+use crate::document::Mistake;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -109,6 +110,36 @@ pub struct SignEntry {
     pub text: Text,
 }
 
+/// What to write instead, for a mistake in the key at the end of `keys`.
+pub fn advice(keys: &[&str], mistake: Mistake) -> Option<String> {
+    use Mistake::*;
+
+    let (&key, parents) = keys.split_last()?;
+    let in_a_room = parents == ["room"];
+    Some(match (key, mistake) {
+        (_, Shape) if matches!(keys, ["path"] | ["path", _]) => {
+            "begin each path with `[path.NAME]`, in single brackets".into()
+        }
+        ("room", Shape | Repeated) | ("rooms" | "map", Unknown) => {
+            "begin each room with `[[room]]`, in double brackets".into()
+        }
+        ("subtitle" | "sky" | "winning_run", Unknown) => {
+            format!("`{key}` belongs to the whole level; move it above the first line in brackets")
+        }
+        ("inputs", Unknown) => "in a level, write `winning_run` in place of `inputs`".into(),
+        ("crushers" | "lifts" | "ferries" | "enemies" | "chains" | "signs", Shape) if in_a_room => {
+            format!("`{key}` is a list of things in braces; write `{key} = [{{ at = [x, y], … }}]`")
+        }
+        ("boss", Shape) => {
+            "there is one boss; write `boss = { at = [x, y], path = \"NAME\" }`".into()
+        }
+        ("at", Shape) => "write `at = [x, y]`, with two numbers".into(),
+        ("points" | "tangents", Shape) => format!("write `{key} = [[x, y], [x, y], …]`"),
+        ("map", Shape) => "write the rows of the map between two lines with `'''`".into(),
+        _ => return None,
+    })
+}
+
 pub type Width = Within<1, 16>;
 pub type Offset = Within<0, 600>;
 
@@ -142,6 +173,10 @@ impl TryFrom<Vec<Within<-1024, 1024>>> for Point {
     fn try_from(numbers: Vec<Within<-1024, 1024>>) -> Result<Self, String> {
         match numbers[..] {
             [x, y] => Ok(Self(vec2(x.0, y.0))),
+            [_, _, _] | [_, _, _, _] => Err(format!(
+                "a point is two numbers, `[x, y]`, not {}; write a fraction with a point, as in `6.5`",
+                numbers.len()
+            )),
             _ => Err(format!(
                 "a point is two numbers, `[x, y]`, not {}",
                 numbers.len()

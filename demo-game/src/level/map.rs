@@ -69,6 +69,12 @@ pub fn layout(source: &Document, entries: &[RoomEntry]) -> Result<Layout, FileEr
                     frame = Some(frame.map_or(square, |frame| frame.union(square)));
                 }
                 'D' => return Err(map.error(cell, "a room has only one door: one column of `D`s")),
+                '\t' => {
+                    return Err(map.error(
+                        cell,
+                        "a map has no tabs; do not indent it, and write `.` for air",
+                    ));
+                }
                 _ => {
                     return Err(map.error(
                         cell,
@@ -107,6 +113,48 @@ pub fn layout(source: &Document, entries: &[RoomEntry]) -> Result<Layout, FileEr
         goal,
         things,
     })
+}
+
+/// A warning for each way in which a map's blank space moves its tiles against its things.
+pub fn warnings(source: &Document, entry: &RoomEntry) -> Vec<FileError> {
+    let rows: Vec<_> = entry
+        .map
+        .get_ref()
+        .trim_end()
+        .lines()
+        .map(str::trim_end)
+        .collect();
+    // Air may be written as spaces, so within a map they are suspect only beside dots.
+    let is_dotted = rows.iter().any(|row| row.contains('.'));
+    let blank = rows.iter().position(|row| row.is_empty());
+    let blank = blank.filter(|&index| index == 0 || is_dotted);
+
+    let flush = rows
+        .iter()
+        .filter(|row| !row.is_empty() && !row.starts_with(' '));
+    let widths: Vec<_> = flush.map(|row| row.len()).collect();
+    let indented = rows.iter().position(|row| {
+        let tiles = row.trim_start();
+        let is_full_width = widths.iter().all(|&width| width == tiles.len());
+        row.starts_with(' ')
+            && (widths.is_empty() || tiles.starts_with('.') || is_dotted && is_full_width)
+    });
+
+    let causes = [
+        (
+            blank,
+            "this blank row is a row of air, so the tiles under it are lower against the room's things; \
+                 delete it, or write `.` in it",
+        ),
+        (
+            indented,
+            "the spaces that indent this row are air, so its tiles are further right against the room's things; \
+                    delete them, or write `.` for them",
+        ),
+    ];
+    let warn =
+        |(row, cause): (Option<usize>, _)| Some(source.error_in(entry.map.span(), row?, cause));
+    causes.into_iter().filter_map(warn).collect()
 }
 
 struct Map<'a> {

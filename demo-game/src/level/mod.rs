@@ -91,6 +91,15 @@ impl Level {
         build::level(source)
     }
 
+    /// What is legal in its text but is probably a mistake.
+    pub fn warnings(&self) -> Vec<FileError> {
+        let file = self.source.parse::<file::LevelFile>(FORMAT, file::advice);
+        let rooms = file.iter().flat_map(|file| &file.room);
+        rooms
+            .flat_map(|room| map::warnings(&self.source, room))
+            .collect()
+    }
+
     /// The index of the room at `x`, or of the nearest.
     pub fn room_at(&self, x: f32) -> usize {
         self.rooms

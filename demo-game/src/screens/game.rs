@@ -10,6 +10,7 @@ use super::notice::Notice;
 use super::play::Play;
 use super::progress::Progress;
 use super::title::Title;
+use crate::document::Printable;
 use crate::kit::palette::{INK, VIOLET};
 use crate::kit::{Canvas, Input, VIEW};
 use crate::lab::Lab;
@@ -81,10 +82,7 @@ impl Game {
     /// Replaces the player's own level. If it is being played it starts again, with the hero where
     /// he was if `keeps_place` is set and there is still room for him there.
     pub fn reload(&mut self, level: Level, keeps_place: bool) {
-        self.notice = Some(Notice::new(
-            format!("reloaded {}", level.source.name()),
-            false,
-        ));
+        self.announce(&format_args!("reloaded {}", Printable(level.source.name())));
         let level = Arc::new(level);
         let index = self.progress.admit(&level);
         let Screen::Play(play) = &self.screen else {
@@ -102,6 +100,11 @@ impl Game {
             }
             self.start(run);
         }
+    }
+
+    /// Shows a message for a moment, in place of any other.
+    pub(crate) fn announce(&mut self, news: &impl Display) {
+        self.notice = Some(Notice::new(news.to_string(), false));
     }
 
     /// Shows an error until the next reload.

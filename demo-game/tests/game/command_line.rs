@@ -41,24 +41,6 @@ fn a_recording_replays_to_the_same_score() {
 }
 
 #[test]
-fn a_recording_never_overwrites_a_level() {
-    let (path, text) = (scratch("precious.toml"), level_text("S..G\n####", ""));
-    fs::write(&path, &text).unwrap();
-    let (code, message) = game(&[
-        "--level",
-        "1",
-        "--headless",
-        "--record",
-        path.to_str().unwrap(),
-    ]);
-    assert!(
-        code == 2 && message.contains("would overwrite it"),
-        "{message}"
-    );
-    assert_eq!(fs::read_to_string(path).unwrap(), text);
-}
-
-#[test]
 fn trouble_is_one_line_and_exit_code_2() {
     let path = scratch("no-run.toml");
     fs::write(&path, level_text("S..G\n####", "")).unwrap();

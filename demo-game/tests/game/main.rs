@@ -5,8 +5,10 @@ mod command_line;
 mod hero;
 mod level_files;
 mod machines;
+mod recording;
 mod released;
 mod screens;
+mod slips;
 mod whole_levels;
 
 use std::path::PathBuf;

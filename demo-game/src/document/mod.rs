@@ -1,5 +1,9 @@
 //! The text of a level or a replay: decoding it, and saying where it is wrong.
 
+mod keys;
+mod printable;
+mod syntax;
+
 use std::fmt;
 use std::ops::Range;
 
@@ -7,10 +11,21 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
-/// The size of the largest file that is read, in bytes.
+pub(crate) use keys::{Advice, Mistake};
+pub(crate) use printable::Printable;
+
+/// The size of the largest level file that is read, in bytes.
 pub const MAX_BYTES: usize = 1 << 20;
 
-/// Why a file cannot be used. It prints as `name:line: cause`.
+/// The size of the largest replay. Its level may double in size when it is quoted, and four hours
+/// of buttons that change at every step take under 9 MB, so every recording fits.
+pub(crate) const MAX_REPLAY_BYTES: usize = 16 << 20;
+
+/// A cause may quote the file, and past this many characters it loses its middle.
+const LONGEST_CAUSE: usize = 400;
+
+/// Why a file cannot be used. It prints as `name:line: cause`, on one line, and with escapes in
+/// place of control characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FileError {
     /// The file's name.
@@ -24,19 +39,26 @@ pub struct FileError {
 impl FileError {
     /// A fault in the file as a whole.
     pub fn new(name: impl fmt::Display, cause: impl fmt::Display) -> Self {
+        let mut cause = cause.to_string();
+        let starts: Vec<_> = cause.char_indices().map(|(start, _)| start).collect();
+        if starts.len() > LONGEST_CAUSE {
+            let kept = LONGEST_CAUSE / 2 - 1;
+            cause.replace_range(starts[kept]..starts[starts.len() - kept], "…");
+        }
         Self {
             name: name.to_string(),
             line: None,
-            cause: cause.to_string(),
+            cause,
         }
     }
 }
 
 impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, cause) = (Printable(&self.name), Printable(&self.cause));
         match self.line {
-            Some(line) => write!(f, "{}:{line}: {}", self.name, self.cause),
-            None => write!(f, "{}: {}", self.name, self.cause),
+            Some(line) => write!(f, "{name}:{line}: {cause}"),
+            None => write!(f, "{name}: {cause}"),
         }
     }
 }
@@ -68,12 +90,18 @@ impl Document {
 
     /// Decodes UTF-8 or UTF-16, with or without a byte-order mark.
     pub fn decode(name: impl fmt::Display, bytes: &[u8]) -> Result<Self, FileError> {
-        if bytes.len() > MAX_BYTES {
-            return Err(FileError::new(
-                name,
-                "the file is larger than the limit of 1 MiB",
-            ));
+        if bytes.len() <= MAX_BYTES {
+            return Self::decode_any_size(name, bytes);
         }
+        let too_large = "the file is larger than the limit: 1 MiB for a level, 16 MiB for a replay";
+        (bytes.len() <= MAX_REPLAY_BYTES)
+            .then(|| Self::decode_any_size(&name, bytes))
+            .and_then(Result::ok)
+            .filter(Self::is_a_replay)
+            .ok_or_else(|| FileError::new(name, too_large))
+    }
+
+    fn decode_any_size(name: impl fmt::Display, bytes: &[u8]) -> Result<Self, FileError> {
         // With no mark, the zero half of the first character shows UTF-16 and its byte order.
         let decoded = match bytes {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] => Err(String::new()),
@@ -105,16 +133,30 @@ impl Document {
         &self.text
     }
 
+    /// Whether it is meant as a replay, though it may be a faulty one.
+    pub(crate) fn is_a_replay(&self) -> bool {
+        keys::has_all(&self.text, &["inputs", "level"])
+    }
+
+    /// Whether it is meant as a level, though it may be a faulty one.
+    pub(crate) fn is_a_level(&self) -> bool {
+        keys::has_all(&self.text, &["room"])
+    }
+
     /// Parses TOML whose `format` key must be `format`.
-    pub(crate) fn parse<T: DeserializeOwned>(&self, format: i64) -> Result<T, FileError> {
+    pub(crate) fn parse<T: DeserializeOwned>(
+        &self,
+        format: i64,
+        advice: Advice,
+    ) -> Result<T, FileError> {
         #[derive(Deserialize)]
         struct Header {
             format: Option<Spanned<i64>>,
         }
 
         // The version comes first, so that a newer file is not blamed for its new keys.
-        match self.parse_toml::<Header>()?.format {
-            Some(found) if *found.get_ref() == format => self.parse_toml(),
+        match self.parse_toml::<Header>(advice)?.format {
+            Some(found) if *found.get_ref() == format => self.parse_toml(advice),
             Some(found) => {
                 let cause = format!("this game reads format {format}, not {}", found.get_ref());
                 Err(self.error(found.span(), cause))
@@ -126,24 +168,16 @@ impl Document {
         }
     }
 
-    fn parse_toml<T: DeserializeOwned>(&self) -> Result<T, FileError> {
+    fn parse_toml<T: DeserializeOwned>(&self, advice: Advice) -> Result<T, FileError> {
         toml::from_str(&self.text).map_err(|error| {
-            // serde speaks of Rust's types, and the reader has only the file in front of them.
-            let plainer = [
-                ("field `", "key `"),
-                ("unknown variant", "unknown value"),
-                ("expected i64", "expected a whole number"),
-                ("expected usize", "expected a whole number"),
-                ("expected f64", "expected a number"),
-                ("expected f32", "expected a number"),
-                ("\n", ": "),
-            ];
-            let cause = plainer
-                .iter()
-                .fold(error.message().to_owned(), |cause, (from, to)| {
-                    cause.replace(from, to)
-                });
-            self.error(error.span().unwrap_or_default(), cause)
+            let is_toml = keys::has_all(&self.text, &[]);
+            match (!is_toml).then(|| syntax::first_slip(&self.text)).flatten() {
+                Some((at, cause)) => self.error(at..at, cause),
+                None => self.error(
+                    error.span().unwrap_or_default(),
+                    keys::explain(&self.text, &error, advice),
+                ),
+            }
         })
     }
 
