@@ -21,7 +21,8 @@ use crate::{Easing, Keyable, Time};
 /// With `serde` it is stored as `{ "keys": [{ "time": 0.0, "value": … }, …] }`, and is checked on
 /// loading as [`new`](Self::new) checks it. A key may have one of `"ease": "cubic_out"`,
 /// `"stepped": true`, `"smooth": true` and `"tangents": [arriving, leaving]`. The track may have
-/// `"repeat": 3` or `"loop": true`, and `"yoyo": true`.
+/// `"repeat": 3` or `"loop": true`, and `"yoyo": true`. A key is also read from a pair,
+/// `[time, value]`.
 ///
 /// ```
 /// use easing_core::{Ease, Key, Track};

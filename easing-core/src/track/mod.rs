@@ -4,6 +4,8 @@ mod curve;
 mod error;
 mod hermite;
 mod key;
+#[cfg(feature = "serde")]
+mod lenient;
 mod repeat;
 #[cfg(feature = "serde")]
 mod stored;

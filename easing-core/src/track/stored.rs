@@ -3,36 +3,65 @@
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use serde::de::Error;
+use serde::de::value::SeqAccessDeserializer;
+use serde::de::{Error, SeqAccess};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::key::Segment;
+use super::lenient::{Listed, MapOrList, optional};
 use super::{Key, Track};
 use crate::{Ease, Keyable};
 
 #[derive(Deserialize)]
-#[serde(rename = "Track", deny_unknown_fields)]
+#[serde(rename = "Track", deny_unknown_fields, bound = "T: Deserialize<'de>")]
 struct StoredTrack<T> {
+    #[serde(default, deserialize_with = "optional")]
     repeat: Option<u32>,
     #[serde(default, rename = "loop")]
     endless: bool,
     #[serde(default)]
     yoyo: bool,
-    keys: Vec<StoredKey<T>>,
+    keys: Vec<MapOrList<StoredKey<T>>>,
+}
+
+impl<'de, T: Deserialize<'de>> Listed<'de> for StoredTrack<T> {
+    const EXPECTED: &'static str = "a track, with its `keys`";
+
+    /// Some formats write a struct as the list of its fields. A list from a person is the keys.
+    fn from_list<A: SeqAccess<'de>>(list: A) -> Result<Self, A::Error> {
+        Self::deserialize(SeqAccessDeserializer::new(list)).map_err(|_| {
+            Error::custom(
+                "a track is not a bare list; put the list under `keys`, as in `{ \"keys\": [[0, 0], [1, 10]] }`",
+            )
+        })
+    }
 }
 
 #[derive(Deserialize)]
-#[serde(rename = "Key", deny_unknown_fields)]
+#[serde(
+    rename = "Key",
+    deny_unknown_fields,
+    bound = "T: Deserialize<'de>",
+    expecting = "a key's time and value"
+)]
 struct StoredKey<T> {
     time: f64,
     value: T,
+    #[serde(default, deserialize_with = "optional")]
     ease: Option<String>,
     #[serde(default)]
     stepped: bool,
     #[serde(default)]
     smooth: bool,
+    #[serde(default, deserialize_with = "optional")]
     tangents: Option<[T; 2]>,
+}
+
+/// A list is `[time, value]`, or `[time, value, ease]`.
+impl<'de, T: Deserialize<'de>> Listed<'de> for StoredKey<T> {
+    const EXPECTED: &'static str =
+        "a key, as `[time, value]` or with the fields `time` and `value`";
 }
 
 impl<T> StoredKey<T> {
@@ -55,7 +84,7 @@ impl<T> StoredKey<T> {
 
 impl<'de, T: Keyable + Deserialize<'de>> Deserialize<'de> for Track<T> {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        let track = StoredTrack::<T>::deserialize(input)?;
+        let MapOrList::<StoredTrack<T>>(track) = MapOrList::deserialize(input)?;
         let count = match (track.repeat, track.endless) {
             (Some(_), true) => Err(Error::custom(
                 "a track has both `repeat` and `loop`; keep one",
@@ -67,7 +96,8 @@ impl<'de, T: Keyable + Deserialize<'de>> Deserialize<'de> for Track<T> {
             (count, _) => Ok(count),
         }?;
         let keys = track.keys.into_iter().enumerate();
-        let keys: Result<Vec<_>, D::Error> = keys.map(|(index, key)| key.into_key(index)).collect();
+        let keys: Result<Vec<_>, D::Error> =
+            keys.map(|(index, key)| key.0.into_key(index)).collect();
         Ok(Self::new(keys?)
             .map_err(Error::custom)?
             .with_repeat(count, track.yoyo))

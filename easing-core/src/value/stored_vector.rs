@@ -30,6 +30,10 @@ impl<'de, V: Vector> Deserialize<'de> for Point<V> {
         if V::DIMENSIONS == 1 {
             return f32::deserialize(deserializer).map(|x| Self(V::from_components(|_| x)));
         }
+        // RON tells `[x, y]` from `(x, y)`, and a person may write either.
+        if deserializer.is_human_readable() {
+            return deserializer.deserialize_any(Components(PhantomData));
+        }
         deserializer.deserialize_tuple(V::DIMENSIONS, Components(PhantomData))
     }
 }

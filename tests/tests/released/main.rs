@@ -44,6 +44,8 @@ fn postcard() {
 fn a_long_easing() {
     let postcard = postcard::from_bytes(include_bytes!("0.1.0/long-ease.postcard"));
     assert_eq!(postcard, Ok(saved::long_ease()));
+    let cbor = ciborium::from_reader(&include_bytes!("0.1.0/long-ease.cbor")[..]);
+    assert_eq!(cbor.ok(), Some(saved::long_ease()));
 }
 
 fn check(read: Saved) {

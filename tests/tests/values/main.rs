@@ -4,6 +4,7 @@ mod angles;
 mod colors;
 mod every_type;
 mod followers;
+mod formats;
 mod numbers;
 mod rotations;
 mod springs;

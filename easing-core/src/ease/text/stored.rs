@@ -14,7 +14,8 @@ impl Serialize for Ease {
 
 impl<'de> Deserialize<'de> for Ease {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(Text)
+        // A CBOR reader lends out no text that is longer than its buffer, or that came in pieces.
+        deserializer.deserialize_string(Text)
     }
 }
 
