@@ -30,7 +30,9 @@
 //! | `alloc` | splines, paths, tracks, batches and boxed tweens |
 //! | `simd` | the CPU's widest vector instructions, chosen at run time, in `Batch` and [`Easing::apply`] |
 //! | `serde` | storing and loading easings, splines, tracks, springs, followers, angles and colours |
-//! | `svg` | `MotionPath::from_svg` |
+//! | `css-color` | colours from any CSS text, such as `tomato` or `hsl(9 100% 64%)`; `serde` includes it |
+//! | `svg` | paths from SVG path data: `MotionPath::from_svg` and `subpaths_from_svg` |
+//! | `svg-file` | `svg`, and paths by name from a whole `.svg` file: `Drawing` |
 //! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
 //! | `glam-027`, `glam-033`, `glam-034` | that version of glam's vectors and quaternions; Bevy 0.20 has 0.33 |
 
@@ -72,6 +74,8 @@ pub use ease::root::{Ease, Easing, ParseEaseError};
 pub use easing_macros::Interpolate;
 #[cfg(feature = "svg")]
 pub use path::SvgError;
+#[cfg(feature = "svg-file")]
+pub use path::{Drawing, DrawingError, NamedPath};
 pub use player::{ApplyOnly, Events, Timeline, Tween};
 pub use spline::Cubic;
 pub use spring::{Follower, Spring, SpringError};

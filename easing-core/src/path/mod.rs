@@ -9,3 +9,5 @@ mod svg;
 pub use motion_path::MotionPath;
 #[cfg(feature = "svg")]
 pub use svg::SvgError;
+#[cfg(feature = "svg-file")]
+pub use svg::{Drawing, DrawingError, NamedPath};

@@ -1,9 +1,12 @@
 //! Splines and motion paths.
 
 mod bad_input;
+mod closing;
 mod conversion;
 mod cost;
 mod degenerate;
+mod drawing_limits;
+mod drawings;
 mod geometry;
 mod kinds;
 mod paths;

@@ -58,16 +58,69 @@ fn moves_that_draw_nothing_are_not_subpaths() {
 }
 
 #[test]
-fn a_rounding_error_before_z_does_not_turn_the_heading() {
-    // Each overshoots its start by 0.0002, on its way towards -y.
-    for ending in ["v-90.0002z", "v-90.0002L0 0z", "c0-30 0-90.0002 0-90.0002z"] {
-        let path = read(&format!("M0 0h90v90h-90{ending}")).unwrap();
-        assert_eq!(path.position_at(path.length()), [0.0, 0.0], "{ending}");
-        assert_near(path.direction_at(path.length()), [0.0, -1.0], 1e-6);
+fn every_subpath_is_read_in_order() {
+    // After `z` the pen is back at the start, however the gap was closed.
+    let d = "M10 10h4v3z m1 1h2 m0 5l3 4 M9 9 M0 0h90v90h-90v-90.002z l-6 8 m1 1z";
+    let paths = MotionPath::<P>::subpaths_from_svg(d).unwrap();
+    let summary = |path: &MotionPath<P>| (path.position_at(0.0), path.length(), path.is_closed());
+    assert_eq!(
+        Vec::from_iter(paths.iter().map(summary)),
+        [
+            ([10.0, 10.0], 12.0, true),
+            ([11.0, 11.0], 2.0, false),
+            ([13.0, 16.0], 5.0, false),
+            ([0.0, 0.0], 360.0, true),
+            ([0.0, 0.0], 10.0, false),
+        ]
+    );
+}
+
+#[test]
+fn a_smooth_curve_does_not_mirror_a_handle_of_the_subpath_before() {
+    let paths = MotionPath::<P>::subpaths_from_svg("M0 0C0 9 9 9 9 0M20 0S25 0 30 0").unwrap();
+    assert_eq!(paths[1], read("M20 0C20 0 25 0 30 0").unwrap());
+}
+
+#[test]
+fn subpaths_have_the_errors_of_one_path_and_a_limit() {
+    let refusal = |d: &str| MotionPath::<P>::subpaths_from_svg(d).unwrap_err();
+    assert_eq!(refusal("M1 1M2 2"), SvgError::Empty);
+    assert_eq!(
+        refusal("M0 0h1M0 0h1 ?"),
+        SvgError::UnexpectedCharacter {
+            found: '?',
+            position: 14
+        }
+    );
+    assert_eq!(
+        refusal(&"M0 0h1".repeat(100_001)),
+        SvgError::TooManySubpaths { command: 200_001 }
+    );
+}
+
+#[test]
+fn any_separator_that_svg_allows_may_stand_between_any_two_arguments() {
+    let arguments = [
+        "M0", "0a5", "5", "0", "0", "1", "10", "0", "5", "5", "0", "1", "1", "10", "0",
+    ];
+    let plain = read(&arguments.join(" ")).unwrap();
+    assert!((f64::from(plain.length()) - 10.0 * PI).abs() < 1e-4);
+    for separator in [",", " ,", ", ", " , ", "\t,\r\n", "\x0c", "\x0c,\x0c"] {
+        assert_eq!(
+            read(&arguments.join(separator)),
+            Ok(plain.clone()),
+            "{separator:?}"
+        );
     }
-    let real_gap = read("M0 0h90v90h-90v-90.1z").unwrap();
-    assert!((real_gap.length() - 360.2).abs() < 1e-4);
-    assert_near(real_gap.direction_at(real_gap.length()), [0.0, 1.0], 1e-6);
+    assert_eq!(read("M0 0a5 5 0 0 ,1 10 0"), read("M0 0a5 5 0 0 1 10 0"));
+    assert_eq!(read("M+0.,0.e0 h.3E+1"), read("M0 0h3"));
+    for doubled in [
+        "M0 0a5 5 0 0 ,,1 10 0",
+        "M0 0a5 5 0 0 , ,1 10 0",
+        "M0 , ,0h1",
+    ] {
+        assert!(read(doubled).is_err(), "{doubled}");
+    }
 }
 
 #[test]

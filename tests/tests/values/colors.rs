@@ -1,5 +1,5 @@
 use easing_core::{Interpolate, LightRgba, OklabRgba, Rgba};
-use easing_tests::{numbers, reference};
+use easing_tests::{Rng, numbers, reference};
 use macroquad::color::Color;
 
 use crate::assert_near;
@@ -61,6 +61,52 @@ fn hexadecimal_is_read_in_every_length() {
 }
 
 #[test]
+fn css_colours_of_whole_bytes_equal_their_hexadecimal() {
+    for (css, hex) in [
+        ("tomato", "#ff6347"),
+        (" RebeccaPurple\n", "#663399"),
+        ("beige", "#f5f5dc"),
+        ("grey", "#808080"),
+        ("hsl( 120 , 50% , 40% )", "#393"),
+        ("rgb(from tomato b g r)", "#4763ff"),
+        ("transparent", "#0000"),
+        ("rgb(255 99 71)", "#ff6347"),
+        ("RGBA(100%, 20%, 0%, 0.4)", "#f306"),
+        ("rgb(300 -5 none / 20%)", "#f003"),
+        ("hsl(0.5turn 100% 50%)", "#0ff"),
+        ("hwb(120 20% 40%)", "#393"),
+    ] {
+        assert_eq!(css.parse::<Rgba>(), hex.parse(), "{css}");
+    }
+    for n in 0..=255 {
+        let expected = OklabRgba::from_bytes([n, 255 - n, n / 2, 255]);
+        assert_eq!(
+            format!("rgb({n} {} {})", 255 - n, n / 2).parse(),
+            Ok(expected)
+        );
+    }
+}
+
+#[test]
+fn css_colours_are_converted_to_srgb_and_not_rounded() {
+    for (css, expected) in [
+        // The chroma is 0.72, and the hue is 9/60 of the way from red to yellow.
+        ("hsl(9, 100%, 64%)", [1.0, 0.388, 0.28, 1.0]),
+        ("rgb(127.5 0 0 / 0.3)", [0.5, 0.0, 0.0, 0.3]),
+        // sRGB encodes a light of 1/8, which is the cube of Oklab's lightness, as 0.38857.
+        ("oklch(50% 0 120)", [0.38857, 0.38857, 0.38857, 1.0]),
+        ("color(srgb-linear 0.125 0 1)", [0.38857, 0.0, 1.0, 1.0]),
+        ("color(srgb 1.5 0 0)", [1.5, 0.0, 0.0, 1.0]),
+    ] {
+        assert_near(
+            &css.parse::<LightRgba>().unwrap().to_array(),
+            &expected,
+            1e-5,
+        );
+    }
+}
+
+#[test]
 fn a_bad_text_names_its_fault() {
     for (text, start) in [
         ("", "a colour cannot have 0 digits"),
@@ -68,6 +114,18 @@ fn a_bad_text_names_its_fault() {
         ("#123456789abc", "a colour cannot have 12 digits"),
         ("#12é456", "'é' at byte 3 is not"),
         (" +fffff", "'+' at byte 1 is not"),
+        ("ff00g0", "'g' at byte 4 is not"),
+        ("faded", "a colour cannot have 5 digits"),
+        ("tomatoe", "unknown colour; write a CSS name"),
+        ("currentcolor", "unknown colour"),
+        ("rgb(1 2)", "this CSS colour needs red, green and blue"),
+        ("hsl(x 1% 1%)", "this CSS colour needs hue, saturation"),
+        ("rgb(1 2 3", "this CSS colour needs `)` at the end"),
+        ("color(srgb 1e39 0 0)", "this CSS colour needs"),
+        (
+            &"rgb(from ".repeat(99_999),
+            "this CSS colour needs at most 256 bytes",
+        ),
     ] {
         let message = text.parse::<Rgba>().unwrap_err().to_string();
         assert!(message.starts_with(start), "{message}");
@@ -89,4 +147,27 @@ fn conversions_lose_nothing() {
         Rgba::new(1.2, -0.2, f32::NAN, 0.5).to_bytes(),
         [255, 0, 0, 128]
     );
+}
+
+#[test]
+fn damaged_css_gives_a_finite_colour_or_an_error() {
+    let mut rng = Rng::with_seed(12);
+    let junk = [
+        "(", ")", ",", "/", " ", "%", "-", "é", "e39", "nan", "inf", "calc(", "from ", "#", "",
+    ];
+    for _ in 0..20_000 {
+        let texts = [
+            "hsl(9deg, 100%, 64%)",
+            "oklch(from #f00 calc(l * 2) c h / 1)",
+            "color(xyz 1 0 0)",
+        ];
+        let mut text = Vec::from_iter(texts[rng.usize(..3)].split_inclusive(|_| true));
+        for _ in 0..rng.usize(1..4) {
+            let place = rng.usize(..text.len());
+            text[place] = junk[rng.usize(..junk.len())];
+        }
+        let text = text.concat();
+        let parts = text.parse().map_or([0.0; 4], Rgba::to_array);
+        assert!(parts.iter().all(|part| part.is_finite()), "{text}");
+    }
 }

@@ -110,5 +110,17 @@ fn loading_checks_what_the_constructors_check() {
     refuses::<Spring>(r#"{"mass": 0, "stiffness": 1, "damping": 1}"#, "mass is 0");
     refuses::<Rgba>("[1, 0]", "invalid length 2");
     refuses::<Rgba>("[1, 0, 0, 0, 0, 0]", "invalid length 6");
-    refuses::<Rgba>(r#""red""#, "'r' at byte 0");
+    refuses::<Rgba>(r#""rde""#, "unknown colour");
+}
+
+#[test]
+fn a_stored_colour_may_be_any_css_text() {
+    let glow: Track<OklabRgba> = toml::from_str("keys = [{ time = 0, value = 'tomato' }]").unwrap();
+    assert_eq!(glow.value_at(0.0), OklabRgba::from_hex(0xff6347));
+    let tomato = Rgba::from_hex(0xff6347);
+    assert_eq!(
+        serde_json::from_str::<Rgba>(r#""rgb(255 99 71)""#).unwrap(),
+        tomato
+    );
+    assert_eq!(ron::from_str(r#""tomato""#), Ok(tomato));
 }

@@ -1,8 +1,8 @@
 use core::fmt;
 
-use super::MAX_TEXT_BYTES;
+use super::{MAX_SEGMENTS, MAX_SUBPATHS, MAX_TEXT_BYTES};
 use crate::SplineError;
-use crate::spline::input::{MAX_MAGNITUDE, MAX_POINTS};
+use crate::spline::input::MAX_MAGNITUDE;
 
 /// Why [`MotionPath::from_svg`](crate::MotionPath::from_svg) could not read its text.
 ///
@@ -61,6 +61,11 @@ pub enum SvgError {
     },
     /// The text is sound, but its curve does not fit in a spline of this point type.
     Spline(SplineError),
+    /// The path has more than 100,000 subpaths.
+    TooManySubpaths {
+        /// The command that starts one too many.
+        command: usize,
+    },
 }
 
 impl SvgError {
@@ -86,7 +91,7 @@ impl fmt::Display for SvgError {
                 f.write_str("the path is empty: it needs a move and then a line, curve or arc")
             }
             Self::MissingMove => f.write_str(
-                "path data must begin with `M` or `m`: give only the value of the `d` attribute",
+                "path data must begin with `M` or `m`: give only the value of the `d` attribute, or read a whole file with `Drawing::parse`",
             ),
             Self::UnexpectedCharacter { found, position } => {
                 write!(
@@ -109,7 +114,7 @@ impl fmt::Display for SvgError {
             Self::SeveralSubpaths { command } => {
                 write!(
                     f,
-                    "the path has several subpaths, the second from command {command}: join them, or break them apart and load each one"
+                    "the path has several subpaths, the second from command {command}: join them, or load them all with `subpaths_from_svg`"
                 )
             }
             Self::TooLarge { command } => {
@@ -119,11 +124,13 @@ impl fmt::Display for SvgError {
                 )
             }
             Self::TooManySegments { command } => {
-                let limit = (MAX_POINTS - 1) / 3;
                 write!(
                     f,
-                    "a path may have at most {limit} segments, but command {command} draws more"
+                    "a path may have at most {MAX_SEGMENTS} segments, but command {command} draws more"
                 )
+            }
+            Self::TooManySubpaths { command } => {
+                write!(f, "a path may have at most {MAX_SUBPATHS} subpaths, but command {command} starts another")
             }
             Self::TooLong { bytes } => {
                 write!(

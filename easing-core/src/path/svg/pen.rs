@@ -3,35 +3,68 @@
 //! svgtypes can simplify commands itself, but draws arcs only to a tenth of a unit: too coarse for
 //! an icon, or a world measured in metres.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use svgtypes::{PathParser, PathSegment};
 
 use super::arc::Arc;
-use super::{Point, SvgError};
-use crate::spline::input::{MAX_MAGNITUDE, MAX_POINTS};
+use super::closing::snap_shut;
+use super::{MAX_SEGMENTS, Point, Stroke, SvgError};
+use crate::spline::input::MAX_MAGNITUDE;
 
-/// The widest gap that `Z` takes for rounding, as a share of the path's reach from its start. A
-/// closed path is at least twice that long, so this spends at most half of the promised accuracy.
-const CLOSING_SLACK: f64 = 1e-5;
-
-/// The control points of the one subpath in `d`.
-pub(super) fn trace(d: &str) -> Result<Vec<[f32; 2]>, SvgError> {
-    let mut pen = Pen::default();
-    for segment in PathParser::from(d) {
+/// The subpaths of `d`: at least one. More than `most` give [`SvgError::SeveralSubpaths`].
+pub(super) fn trace(d: &str, most: usize) -> Result<Vec<Stroke>, SvgError> {
+    let d = with_plain_spaces(d);
+    let mut pen = Pen {
+        most,
+        fractions: d.matches('.').count(),
+        ..Pen::default()
+    };
+    for segment in PathParser::from(&*d) {
         pen.command += 1;
-        pen.follow(segment.map_err(|error| SvgError::from_syntax(&error, d, pen.command))?)?;
+        pen.follow(segment.map_err(|error| SvgError::from_syntax(&error, &d, pen.command))?)?;
     }
-    if pen.points.is_empty() {
-        Err(SvgError::Empty)
-    } else {
-        Ok(pen.points)
+    pen.lift(pen.command);
+    match pen.dot {
+        _ if !pen.strokes.is_empty() => Ok(pen.strokes),
+        Some(dot) => Ok(alloc::vec![alloc::vec![dot; 4]]),
+        None => Err(SvgError::Empty),
     }
+}
+
+/// Blanks the separators that SVG allows and svgtypes does not: a form feed, and a comma that a
+/// space parts from an arc's flag. Every character keeps its place, for the errors.
+fn with_plain_spaces(d: &str) -> Cow<'_, str> {
+    let mut plain = Cow::Borrowed(d);
+    for (at, mark) in d.match_indices([',', '\x0c']) {
+        let is_spare = mark != "," || {
+            let before = d[..at].trim_ascii_end();
+            before.len() < at
+                && before.ends_with(['0', '1'])
+                && !d[at + 1..].trim_ascii_start().starts_with(',')
+        };
+        if is_spare {
+            plain.to_mut().replace_range(at..=at, " ");
+        }
+    }
+    plain
 }
 
 #[derive(Default)]
 struct Pen {
-    points: Vec<[f32; 2]>,
+    /// The subpaths that are over, and the most that there may be.
+    strokes: Vec<Stroke>,
+    most: usize,
+    /// The segments of all subpaths.
+    segments: usize,
+    /// The subpath being drawn, and the number of the command that began it.
+    points: Stroke,
+    first_command: usize,
+    /// How many numbers of the text are written with a fraction.
+    fractions: usize,
+    /// The first place that was closed with nothing drawn. It is the path if nothing else is.
+    dot: Option<[f32; 2]>,
     /// The number of the command being followed.
     command: usize,
     start: Point,
@@ -39,9 +72,6 @@ struct Pen {
     /// The last handle, if the command before was a curve, for `S` or `T` to mirror.
     cubic_handle: Option<Point>,
     quadratic_handle: Option<Point>,
-    /// Once the subpath is over, the command where another would begin. That is no error until
-    /// something is drawn, since some exporters end on a stray move.
-    next_subpath: Option<usize>,
 }
 
 impl Pen {
@@ -54,8 +84,8 @@ impl Pen {
         let quadratic_mirror = mirror(self.quadratic_handle.take());
         match segment {
             PathSegment::MoveTo { x, y, .. } => {
+                self.lift(self.command);
                 (self.start, self.at) = (point(x, y), point(x, y));
-                self.next_subpath = (!self.points.is_empty()).then_some(self.command);
                 self.round(self.at).map(drop)
             }
             PathSegment::LineTo { x, y, .. } => self.line(point(x, y)),
@@ -100,38 +130,22 @@ impl Pen {
     }
 
     fn close(&mut self) -> Result<(), SvgError> {
-        if self.next_subpath.is_none() {
-            if !self.snap_shut() {
-                self.line(self.start)?;
-            }
-            self.next_subpath = Some(self.command + 1);
+        if self.points.is_empty() {
+            self.dot = self.dot.or(Some(self.round(self.start)?));
+        } else if !snap_shut(&mut self.points, self.fractions) {
+            self.line(self.start)?;
         }
+        self.at = self.start;
+        self.lift(self.command + 1);
         Ok(())
     }
 
-    /// Moves the end onto the start, if only an exporter's rounding keeps them apart.
-    ///
-    /// A line across such a gap points anywhere, and would be the heading at the end of every lap.
-    fn snap_shut(&mut self) -> bool {
-        let Some(&start) = self.points.first() else {
-            return false;
-        };
-        let offset = |point: &[f32; 2]| [0, 1].map(|i| f64::from(point[i]) - f64::from(start[i]));
-        let gap = |point: &[f32; 2]| libm::hypot(offset(point)[0], offset(point)[1]);
-        let reach = self.points.iter().step_by(3).map(gap).fold(0.0, f64::max);
-        let near = |point: &[f32; 2]| gap(point) <= reach * CLOSING_SLACK;
-        // Some exporters write that line out themselves.
-        while self.points.len() > 4 && self.points.iter().rev().take(4).all(near) {
-            self.points.truncate(self.points.len() - 3);
+    /// Ends the subpath. Another may begin at the command `next`.
+    fn lift(&mut self, next: usize) {
+        if !self.points.is_empty() {
+            self.strokes.push(core::mem::take(&mut self.points));
         }
-        match self.points.as_mut_slice() {
-            [.., handle, end] if near(end) => {
-                *handle = [0, 1].map(|i| start[i] + (handle[i] - end[i]));
-                *end = start;
-                true
-            }
-            _ => false,
-        }
+        self.first_command = next;
     }
 
     fn line(&mut self, to: Point) -> Result<(), SvgError> {
@@ -157,17 +171,21 @@ impl Pen {
     }
 
     fn draw(&mut self, cubic: [Point; 3]) -> Result<(), SvgError> {
-        if let Some(command) = self.next_subpath {
-            return Err(SvgError::SeveralSubpaths { command });
-        }
         if self.points.is_empty() {
+            // A subpath counts only once it draws, since some exporters end on a stray move.
+            if self.strokes.len() == self.most {
+                return Err(SvgError::SeveralSubpaths {
+                    command: self.first_command,
+                });
+            }
             self.points.push(self.round(self.at)?);
         }
         for point in cubic {
             self.points.push(self.round(point)?);
         }
         self.at = cubic[2];
-        if self.points.len() > MAX_POINTS {
+        self.segments += 1;
+        if self.segments > MAX_SEGMENTS {
             return Err(SvgError::TooManySegments {
                 command: self.command,
             });

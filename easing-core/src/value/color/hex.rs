@@ -2,39 +2,7 @@
 
 use core::fmt;
 
-/// Why a text is not a colour.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ParseColorError {
-    /// A character is not a hexadecimal digit.
-    #[non_exhaustive]
-    BadDigit {
-        /// The character.
-        found: char,
-        /// Its offset in the text, in bytes.
-        position: usize,
-    },
-    /// There are not 3, 4, 6 or 8 digits.
-    #[non_exhaustive]
-    WrongLength {
-        /// How many there are.
-        digits: usize,
-    },
-}
-
-impl fmt::Display for ParseColorError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::BadDigit { found, position } => {
-                write!(f, "{found:?} at byte {position} is not a hexadecimal digit")?;
-            }
-            Self::WrongLength { digits } => write!(f, "a colour cannot have {digits} digits")?,
-        }
-        f.write_str("; write #rgb, #rgba, #rrggbb or #rrggbbaa")
-    }
-}
-
-impl core::error::Error for ParseColorError {}
+use super::ParseColorError;
 
 /// The red, green, blue and alpha bytes of a text. The `#` is optional.
 pub(super) fn parse(text: &str) -> Result<[u8; 4], ParseColorError> {

@@ -1,14 +1,16 @@
 //! Colours. The three types hold the same numbers, and differ only in how they mix.
 
+mod error;
 mod hex;
 mod space;
 #[cfg(feature = "serde")]
 mod stored;
+mod text;
 
 use core::fmt;
 use core::str::FromStr;
 
-pub use hex::ParseColorError;
+pub use error::ParseColorError;
 use space::Space;
 
 use super::Interpolate;
@@ -23,7 +25,7 @@ macro_rules! color {
         ///
         /// `by` adds to all four numbers. `at` measures in the space of the mix, with alpha as a
         /// fourth axis. With `serde` a colour is written as `[r, g, b, a]`, and is also read from
-        /// `[r, g, b]` or a text such as `"#2ecc71"`.
+        /// `[r, g, b]` or a text such as `"#2ecc71"` or `"tomato"`.
         #[derive(Clone, Copy, Debug, Default, PartialEq)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[cfg_attr(feature = "serde", serde(transparent))]
@@ -124,11 +126,14 @@ macro_rules! color {
         })*
 
         /// Reads `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`, with or without the `#`.
+        ///
+        /// With the `css-color` feature it also reads CSS's names and functions, such as `tomato`,
+        /// `rgb(255 99 71 / 50%)`, `hsl(9, 100%, 64%)` and `oklch(0.7 0.2 32)`.
         impl FromStr for $name {
             type Err = ParseColorError;
 
             fn from_str(text: &str) -> Result<Self, Self::Err> {
-                hex::parse(text).map(Self::from_bytes)
+                text::parse(text).map(Self)
             }
         }
 
