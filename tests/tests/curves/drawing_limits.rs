@@ -42,7 +42,7 @@ fn the_deepest_drawing_fits_the_smallest_main_stack() {
             let path = Drawing::parse(&text).unwrap().path::<P>("u0").unwrap();
             assert_eq!(path.position_at(0.0), [126.0, 0.0]);
         }
-        let chain = Drawing::parse(&uses(SHAPE, 62, 1)).unwrap();
+        let chain = Drawing::parse(&uses(SHAPE, 41, 1)).unwrap();
         assert_eq!(chain.paths::<P>().unwrap().len(), 1);
     };
     // Windows and WebAssembly give a program 1 MiB.
@@ -65,6 +65,7 @@ fn a_drawing_past_a_limit_is_refused_by_that_limit() {
             svg(&"<g a='/>'><!-- </g> --><![CDATA[</g>]]><?a </g>?>".repeat(9000)),
             "128 levels",
         ),
+        (uses(SHAPE, 42, 1), "128 levels"),
         (uses(SHAPE, 5000, 1), "128 levels"),
         (uses(SHAPE, 30, 10), "100000 elements"),
         (

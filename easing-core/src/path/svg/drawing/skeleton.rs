@@ -215,6 +215,8 @@ impl<'a: 'css, 'input, 'css> Writer<'a, 'input, 'css> {
                     "a `<use>` refers to an element that it is part of; remove it",
                 ));
             }
+            // The viewport is a level too, and takes as much of usvg's stack.
+            self.open.push(node);
             self.element(
                 original,
                 Some(Copier {
@@ -222,6 +224,7 @@ impl<'a: 'css, 'input, 'css> Writer<'a, 'input, 'css> {
                     part,
                 }),
             )?;
+            self.open.pop();
         }
         self.skeleton.text += "</svg>";
         Ok(())
