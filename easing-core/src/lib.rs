@@ -56,6 +56,7 @@ pub mod ease;
 mod integration;
 #[cfg(feature = "macros")]
 mod macros;
+mod moment;
 mod passes;
 #[cfg(feature = "alloc")]
 mod path;

@@ -1,5 +1,7 @@
 //! Repeats, for tweens and tracks alike.
 
+use crate::moment::Moment;
+
 /// The passes of a `repeat` or `loop`, and the way from a time outside to a time in its body.
 #[derive(Clone, Copy, Debug)]
 pub struct Passes {
@@ -65,5 +67,51 @@ impl Passes {
             },
             mirrored,
         )
+    }
+
+    /// As [`Self::at_time`], for a timeline that can stop inside an instant. One pass spans `ranks`.
+    #[inline]
+    pub fn at_moment(self, moment: Moment, ranks: i128) -> (Moment, bool) {
+        if moment.rank < i128::MAX / 2 && self.count != Some(0) {
+            let pass = self.containing(moment, ranks);
+            let offset = moment.minus(self.start_of(pass, ranks));
+            if offset.time <= self.period && offset.rank < ranks {
+                let mirrored = self.is_mirrored(pass);
+                let end = Moment::new(self.period, ranks);
+                return (if mirrored { end.minus(offset) } else { offset }, mirrored);
+            }
+        }
+        // Whatever holds the clock comes later, so all that the body has at this time is done.
+        let (time, mirrored) = self.at_time(moment.time);
+        (Moment::after(time), mirrored)
+    }
+
+    pub(crate) fn start_of(self, pass: i64, ranks: i128) -> Moment {
+        Moment::new(
+            pass.saturating_mul(self.period),
+            ranks.saturating_mul(pass.into()),
+        )
+    }
+
+    pub(crate) fn last(self) -> i64 {
+        self.count.map_or(i64::MAX, |count| count - 1)
+    }
+
+    /// The last pass that starts at or before `moment`, or else the first. There must be one.
+    pub(crate) fn containing(self, moment: Moment, ranks: i128) -> i64 {
+        if moment.time < 0 {
+            return 0;
+        }
+        let pass = if self.period > 0 {
+            let pass = moment.time / self.period;
+            pass - i64::from(moment < self.start_of(pass, ranks))
+        } else if moment.time > 0 || (ranks == 0 && moment.rank >= 0) {
+            i64::MAX
+        } else {
+            (moment.rank.max(0) / ranks.max(1))
+                .try_into()
+                .unwrap_or(i64::MAX)
+        };
+        pass.min(self.last()).max(0)
     }
 }

@@ -112,6 +112,32 @@ impl Time {
         Self::away_from_zero(intended_nanos(secs, 2.0 * F32_ERROR), false)
     }
 
+    /// The length of a step, from a sum whose numbers have an `f32`'s rounding error unless they
+    /// [are exact](is_exact). It is then the short decimal that lies within that error, or else on
+    /// the short side of the error, so that a length of whole frames ends on its frame.
+    #[inline]
+    pub(crate) const fn length_from_nanos(nanos: f64, is_exact: bool) -> Self {
+        let nanos = if nanos > 0.0 {
+            nanos.min(i64::MAX as f64)
+        } else {
+            0.0
+        };
+        let slack = if is_exact {
+            0.0
+        } else {
+            nanos * (2.0 * F32_ERROR)
+        };
+        let grid = if nanos < NANOS_PER_SECOND { 1e3 } else { 1e6 };
+        let decimal = nearest(nanos / grid) * grid;
+        if nanos == i64::MAX as f64 {
+            Self::MAX
+        } else if (decimal - nanos).abs() <= slack {
+            Self(decimal as i64)
+        } else {
+            Self::away_from_zero(nanos - slack, false)
+        }
+    }
+
     #[inline]
     pub(crate) const fn saturate(nanos: i128) -> Self {
         if nanos > i64::MAX as i128 {
@@ -129,6 +155,13 @@ impl Time {
         let size = if whole < size { whole + 1.0 } else { whole };
         Self(if negative { -size } else { size } as i64)
     }
+}
+
+/// Whether a number has so few binary digits that it is surely the one that was meant.
+#[inline]
+pub(crate) const fn is_exact(number: f64) -> bool {
+    let scaled = number.abs() * 256.0;
+    nearest(scaled) == scaled
 }
 
 /// From here up, every `f64` is a whole number.

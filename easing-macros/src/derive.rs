@@ -35,6 +35,8 @@ fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
     Ok(quote! {
         #[automatically_derived]
         impl #impl_generics #interpolate for #name #type_generics #where_clause {
+            const IS_FLOATS: bool = true #(&& #fields::IS_FLOATS)*;
+
             #[inline]
             fn interpolate(&self, __to: &Self, __t: f32) -> Self {
                 Self { #(#members: #fields::interpolate(&self.#members, &__to.#members, __t),)* }

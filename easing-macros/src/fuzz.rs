@@ -172,3 +172,13 @@ fn code_grows_in_proportion_to_the_steps() {
         assert!(size(400) < size(100) * 5, "{step}");
     }
 }
+
+#[test]
+fn steps_at_a_speed_in_an_item_for_a_struct_grow_in_proportion() {
+    let size = |steps| {
+        let more = "then -> 9 at 3/s ".repeat(steps);
+        compile(tokens(&format!("struct A for P; x: 0 -> 1 at 3/s {more}"))).len()
+    };
+    assert!(size(20) - size(10) < (size(10) - size(0)) * 5 / 4);
+    assert!(size(20) < 25_000, "{}", size(20));
+}

@@ -1,23 +1,38 @@
 //! The procedural macros of `easing-core`. Use them through that crate, which documents them.
 //!
-//! `tween!` is compiled in three stages:
-//!
-//! 1. `parse` turns tokens into the tree of `syntax`, and answers slips of spelling.
-//! 2. `check` works out when each step starts and what each channel shows, as a `Plan`, and
-//!    rejects what has no meaning.
-//! 3. `expand` writes the plan out as Rust. It cannot fail.
+//! `easing-lang` turns the tokens of a `tween!` into a plan, and this crate writes the plan out as
+//! Rust, which cannot fail. Each module below imports only from those that are listed before it.
 
-mod builtin;
-mod check;
+mod numbers;
+mod storage;
+
+mod context;
+mod inputs;
+
+mod values;
+
+mod bindings;
+
+mod types;
+
+mod segments;
+
+mod cues;
+mod flat;
+
+mod expression;
+mod item;
+mod stub;
+
 mod derive;
-mod expand;
 #[cfg(test)]
 mod fuzz;
-mod parse;
-mod suggest;
-mod syntax;
 
-use proc_macro2::TokenStream;
+use easing_lang::{check, parse};
+use proc_macro2::{TokenStream, TokenTree};
+
+use context::Context;
+use storage::Storage;
 
 /// Compiles a tween. The input starts with the path of `easing-core` in brackets.
 #[doc(hidden)]
@@ -40,8 +55,26 @@ pub fn derive_interpolate(input: proc_macro::TokenStream) -> proc_macro::TokenSt
 }
 
 fn compile(input: TokenStream) -> TokenStream {
-    let (outline, body) = parse::tween(input);
-    let expansion = body
-        .and_then(|body| check::plan(&outline, &body).map(|plan| expand::tween(&outline, &plan)));
-    expansion.unwrap_or_else(|error| expand::stub(&outline, &error))
+    let mut input = input.into_iter();
+    let Some(TokenTree::Group(krate)) = input.next() else {
+        return quote::quote!(::core::compile_error!("use `easing_core::tween!`"));
+    };
+    let (krate, (outline, body)) = (&krate.stream(), parse::tween(input.collect()));
+    let program = match body.and_then(|body| check::program(&outline, &body)) {
+        Ok(program) => program,
+        Err(error) => return stub::stub(krate, &outline, &error),
+    };
+    let storage = &Storage::new(&outline, &program);
+    let cx = Context {
+        krate,
+        outline: &outline,
+        program: &program,
+        plan: &program.plan,
+        storage,
+        is_making: false,
+    };
+    match outline.item() {
+        Some(item) => item::item(cx, item),
+        None => expression::expression(cx),
+    }
 }

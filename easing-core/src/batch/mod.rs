@@ -6,7 +6,7 @@ mod sweep;
 
 use core::{fmt, iter};
 
-use crate::player::scan::{Scan, Wanted};
+use crate::player::search::{Search, Wanted};
 use crate::{Time, Timeline, Tween};
 pub use ids::BatchId;
 use ids::Ids;
@@ -76,7 +76,7 @@ impl<T: Timeline> Batch<T> {
     ///
     /// A negative time is a delay: the instance shows its start until that much has passed.
     pub fn push_at(&mut self, timeline: T, elapsed: impl Into<Time>) -> BatchId {
-        self.may_emit |= Scan::may_find(&timeline, Wanted::Events, 0, i64::MAX);
+        self.may_emit |= Search::may_find(&timeline, Wanted::Events, 0, i64::MAX);
         self.rows.push(timeline, elapsed.into().as_nanos());
         self.ids.push()
     }

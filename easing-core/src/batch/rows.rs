@@ -1,35 +1,36 @@
 //! A batch's instances, one array for each of their parts, and the two ways to move them.
 //!
-//! A *sweep* moves every clock forwards by the same step, and writes only phases and values. A
+//! A *sweep* moves every clock forwards by the same step, and writes only times and values. A
 //! *walk* moves each clock as a [`Tween`] would, and is for all that a sweep cannot do.
 
 use alloc::vec::Vec;
 
-use super::sweep::{FAR, phase, sweep};
+use super::sweep::{FAR, sweep, wrapped};
 use crate::ease::simd::vectorised;
-use crate::player::head::{Head, Mark, end_of, pauses_of};
+use crate::player::packed::{PackedMoment, PackedRank};
+use crate::player::timeline::{end_of, pauses_of};
 use crate::{Events, Timeline, Tween};
 
 pub(super) struct Rows<T: Timeline> {
     pub timelines: Vec<T>,
     pub values: Vec<T::Value>,
-    /// The halves of each instance's [`phase`].
+    /// The halves of each instance's [`wrapped`] time.
     highs: Vec<i32>,
     lows: Vec<u32>,
-    trails: Vec<Trail>,
+    clocks: Vec<RowClock>,
     shared: Shared,
 }
 
 /// An instance's clock as it was when it was pushed or last walked.
 #[derive(Clone, Copy)]
-struct Trail {
+struct RowClock {
     /// The nanoseconds played, or below zero those left to wait.
     time: i64,
     last_time: i64,
     /// What [`Shared::swept`] was then.
     swept: i64,
-    mark: Mark,
-    last_mark: Mark,
+    rank: PackedRank,
+    last_rank: PackedRank,
     is_paused: bool,
 }
 
@@ -43,7 +44,7 @@ struct Shared {
     /// No clock is earlier than this, or later than `latest`.
     earliest: i64,
     latest: i64,
-    shortest_lap: i64,
+    shortest_cycle: i64,
 }
 
 impl Shared {
@@ -52,24 +53,24 @@ impl Shared {
         last_swept: None,
         earliest: 0,
         latest: 0,
-        shortest_lap: i64::MAX,
+        shortest_cycle: i64::MAX,
     };
 
     fn include(&mut self, timeline: &impl Timeline, time: i64) {
         self.earliest = self.earliest.min(time);
         self.latest = self.latest.max(time);
-        if let length @ 1.. = timeline.lap().length {
-            self.shortest_lap = self.shortest_lap.min(length);
+        if let length @ 1.. = timeline.cycle().length {
+            self.shortest_cycle = self.shortest_cycle.min(length);
         }
     }
 
-    /// Half of [`FAR`] keeps a phase that was cut short at `-FAR` from reaching zero.
+    /// Half of [`FAR`] keeps a delay that was shortened to `-FAR` from running out.
     fn can_sweep(&self, step: i64) -> bool {
-        (0..=self.shortest_lap).contains(&step) && self.latest.saturating_add(step) < FAR / 2
+        (0..=self.shortest_cycle).contains(&step) && self.latest.saturating_add(step) < FAR / 2
     }
 }
 
-impl Trail {
+impl RowClock {
     /// The time once `swept` has been reached, which may be past the timeline's end.
     #[inline(always)]
     fn time(&self, swept: i64) -> i64 {
@@ -77,12 +78,16 @@ impl Trail {
     }
 
     #[inline(always)]
-    fn head(&self, swept: i64, end: i64) -> Head {
+    fn position(&self, swept: i64, end: i64) -> PackedMoment {
         let time = self.time(swept);
         let has_moved = swept > self.swept && time > 0;
-        Head {
+        PackedMoment {
             time: time.min(end).max(0),
-            mark: if has_moved { Mark::AFTER } else { self.mark },
+            rank: if has_moved {
+                PackedRank::AFTER
+            } else {
+                self.rank
+            },
         }
     }
 }
@@ -94,19 +99,19 @@ macro_rules! for_each_column {
         $rows.values.$($call)*;
         $rows.highs.$($call)*;
         $rows.lows.$($call)*;
-        $rows.trails.$($call)*;
+        $rows.clocks.$($call)*;
     }};
 }
 
 impl<T: Timeline> Rows<T> {
     pub fn new() -> Self {
-        let (timelines, values, highs, lows, trails) = Default::default();
+        let (timelines, values, highs, lows, clocks) = Default::default();
         Self {
             timelines,
             values,
             highs,
             lows,
-            trails,
+            clocks,
             shared: Shared::EMPTY,
         }
     }
@@ -129,22 +134,22 @@ impl<T: Timeline> Rows<T> {
     pub fn push(&mut self, timeline: T, time: i64) {
         let has_begun = time > 0;
         let time = time.min(end_of(timeline.duration()));
-        let head = if has_begun {
-            Head::after(time)
+        let position = if has_begun {
+            PackedMoment::after(time)
         } else {
-            Head::START
+            PackedMoment::START
         };
-        let phase = phase(timeline.lap(), time);
+        let split = wrapped(timeline.cycle(), time);
         self.values
-            .push(timeline.sample_spot(head.view(pauses_of(&timeline))));
-        self.highs.push(phase.high);
-        self.lows.push(phase.low);
-        self.trails.push(Trail {
+            .push(timeline.sample_moment(position.view(pauses_of(&timeline))));
+        self.highs.push(split.high);
+        self.lows.push(split.low);
+        self.clocks.push(RowClock {
             time,
-            last_time: head.time,
+            last_time: position.time,
             swept: self.shared.swept,
-            mark: head.mark,
-            last_mark: head.mark,
+            rank: position.rank,
+            last_rank: position.rank,
             is_paused: false,
         });
         self.shared.include(&timeline, time);
@@ -153,26 +158,26 @@ impl<T: Timeline> Rows<T> {
 
     #[inline]
     pub fn player(&self, row: usize) -> Tween<&T> {
-        let (timeline, trail) = (&self.timelines[row], &self.trails[row]);
-        let head = trail.head(self.shared.swept, end_of(timeline.duration()));
-        Tween::at(timeline, head, trail.is_paused)
+        let (timeline, clock) = (&self.timelines[row], &self.clocks[row]);
+        let position = clock.position(self.shared.swept, end_of(timeline.duration()));
+        Tween::at(timeline, position, clock.is_paused)
     }
 
     #[inline]
     pub fn is_finished(&self, row: usize) -> bool {
-        self.trails[row].time(self.shared.swept) >= end_of(self.timelines[row].duration())
+        self.clocks[row].time(self.shared.swept) >= end_of(self.timelines[row].duration())
             && self.player(row).is_finished()
     }
 
     pub fn resume(&mut self, row: usize) {
-        self.trails[row].is_paused = false;
+        self.clocks[row].is_paused = false;
     }
 
     /// The first row from `first` on that may have events, and its events.
     pub fn next_events(&self, first: usize) -> Option<(usize, Events<'_, T>)> {
-        let rows = self.timelines[first..].iter().zip(&self.trails[first..]);
-        for (row, (timeline, trail)) in rows.enumerate() {
-            let (from, to) = self.last_move(timeline, trail);
+        let rows = self.timelines[first..].iter().zip(&self.clocks[first..]);
+        for (row, (timeline, clock)) in rows.enumerate() {
+            let (from, to) = self.last_move(timeline, clock);
             if Events::may_lie_between(timeline, from, to) {
                 return Some((first + row, Events::new(timeline, from, to)));
             }
@@ -181,16 +186,16 @@ impl<T: Timeline> Rows<T> {
     }
 
     #[inline(always)]
-    fn last_move(&self, timeline: &T, trail: &Trail) -> (Head, Head) {
+    fn last_move(&self, timeline: &T, clock: &RowClock) -> (PackedMoment, PackedMoment) {
         let end = end_of(timeline.duration());
         let last = match self.shared.last_swept {
-            Some(swept) => trail.head(swept, end),
-            None => Head {
-                time: trail.last_time,
-                mark: trail.last_mark,
+            Some(swept) => clock.position(swept, end),
+            None => PackedMoment {
+                time: clock.last_time,
+                rank: clock.last_rank,
             },
         };
-        (last, trail.head(self.shared.swept, end))
+        (last, clock.position(self.shared.swept, end))
     }
 
     pub fn update(&mut self, step: i64) {
@@ -221,28 +226,28 @@ impl<T: Timeline> Rows<T> {
     fn walk(&mut self, step: i64) {
         let swept = self.shared.swept;
         self.shared = Shared::EMPTY;
-        for (row, (timeline, trail)) in self.timelines.iter().zip(&mut self.trails).enumerate() {
+        for (row, (timeline, clock)) in self.timelines.iter().zip(&mut self.clocks).enumerate() {
             let end = end_of(timeline.duration());
-            let from = trail.head(swept, end);
-            let (delay, step) = match trail.time(swept) {
-                _ if trail.is_paused => (0, 0),
+            let from = clock.position(swept, end);
+            let (delay, step) = match clock.time(swept) {
+                _ if clock.is_paused => (0, 0),
                 0.. => (0, step),
                 _ if step == i64::MAX => (0, step),
                 delay => ((delay + step.max(0)).min(0), (delay + step.max(0)).max(0)),
             };
             let (to, has_paused) = from.advance(step, end, pauses_of(timeline));
-            *trail = Trail {
+            *clock = RowClock {
                 time: to.time + delay,
                 last_time: from.time,
                 swept: 0,
-                mark: to.mark,
-                last_mark: from.mark,
-                is_paused: trail.is_paused || has_paused,
+                rank: to.rank,
+                last_rank: from.rank,
+                is_paused: clock.is_paused || has_paused,
             };
-            let phase = phase(timeline.lap(), trail.time);
-            (self.highs[row], self.lows[row]) = (phase.high, phase.low);
-            self.values[row] = timeline.sample_spot(to.view(pauses_of(timeline)));
-            self.shared.include(timeline, trail.time);
+            let split = wrapped(timeline.cycle(), clock.time);
+            (self.highs[row], self.lows[row]) = (split.high, split.low);
+            self.values[row] = timeline.sample_moment(to.view(pauses_of(timeline)));
+            self.shared.include(timeline, clock.time);
         }
     }
 }
@@ -254,7 +259,7 @@ impl<T: Timeline<Value: Clone> + Clone> Clone for Rows<T> {
             values: self.values.clone(),
             highs: self.highs.clone(),
             lows: self.lows.clone(),
-            trails: self.trails.clone(),
+            clocks: self.clocks.clone(),
             shared: self.shared,
         }
     }

@@ -2,25 +2,25 @@
 //! each step of an iterator.
 
 use crate::Timeline;
-use crate::player::passes::Lap;
-use crate::player::phase::Phase;
+use crate::player::cycle::Cycle;
+use crate::player::split_time::SplitTime;
 
-/// No phase in these loops is this far from zero, so that nothing in them overflows.
+/// No time in these loops is this far from zero, so that nothing in them overflows.
 pub const FAR: i64 = 1 << 62;
 
 /// So many rows stay in the first-level cache from one loop to the other.
 const ROWS_AT_ONCE: usize = 512;
 
-/// `time` with whole laps taken off, as vector units cannot divide integers.
-pub fn phase(lap: Lap, time: i64) -> Phase {
-    Phase::new(match lap.length {
-        _ if time < lap.start => time.max(-FAR),
-        0 => lap.start,
-        length => lap.start + (time - lap.start) % length,
+/// `time` with whole cycles taken off, as vector units cannot divide integers.
+pub fn wrapped(cycle: Cycle, time: i64) -> SplitTime {
+    SplitTime::new(match cycle.length {
+        _ if time < cycle.start => time.max(-FAR),
+        0 => cycle.start,
+        length => cycle.start + (time - cycle.start) % length,
     })
 }
 
-/// Moves each phase on by `step >= 0`, which is no longer than any lap, and samples it. Unless
+/// Moves each time on by `step >= 0`, which is no longer than any cycle, and samples it. Unless
 /// `may_wait`, none is then negative.
 ///
 /// One loop would be slower than these: its chain of dependent instructions is so long that
@@ -34,14 +34,14 @@ pub fn sweep<T: Timeline>(
     step: i64,
     may_wait: bool,
 ) {
-    let phases = highs
+    let times = highs
         .chunks_mut(ROWS_AT_ONCE)
         .zip(lows.chunks_mut(ROWS_AT_ONCE));
     let rows = timelines
         .chunks(ROWS_AT_ONCE)
         .zip(values.chunks_mut(ROWS_AT_ONCE));
     let mut started = None;
-    for ((timelines, values), (highs, lows)) in rows.zip(phases) {
+    for ((timelines, values), (highs, lows)) in rows.zip(times) {
         advance(timelines, highs, lows, step);
         let (highs, lows) = if may_wait {
             let started = started.get_or_insert(([0; ROWS_AT_ONCE], [0; ROWS_AT_ONCE]));
@@ -58,28 +58,28 @@ pub fn sweep<T: Timeline>(
 fn advance<T: Timeline>(timelines: &[T], highs: &mut [i32], lows: &mut [u32], step: i64) {
     let len = timelines.len();
     let (highs, lows) = (&mut highs[..len], &mut lows[..len]);
-    let (step, mut row) = (Phase::new(step), 0);
+    let (step, mut row) = (SplitTime::new(step), 0);
     while row < len {
-        let lap = timelines[row].lap();
-        let phase = Phase {
+        let cycle = timelines[row].cycle();
+        let time = SplitTime {
             high: highs[row],
             low: lows[row],
         }
         .plus(step);
-        let phase = if lap.length == 0 {
-            phase.or(phase.is_before(lap.start), Phase::new(lap.start))
+        let time = if cycle.length == 0 {
+            time.or(time.is_before(cycle.start), SplitTime::new(cycle.start))
         } else {
-            phase.or(
-                phase.is_before(lap.start.saturating_add(lap.length)),
-                phase.since(lap.length),
+            time.or(
+                time.is_before(cycle.start.saturating_add(cycle.length)),
+                time.since(cycle.length),
             )
         };
-        (highs[row], lows[row]) = (phase.high, phase.low);
+        (highs[row], lows[row]) = (time.high, time.low);
         row += 1;
     }
 }
 
-/// Copies phases with zero in place of a negative one: an instance that waits shows its start.
+/// Copies times with zero in place of a negative one: an instance that waits shows its start.
 #[inline(always)]
 fn start(highs: &[i32], lows: &[u32], new_highs: &mut [i32], new_lows: &mut [u32]) {
     let len = highs.len();
@@ -98,7 +98,7 @@ fn sample<T: Timeline>(timelines: &[T], highs: &[i32], lows: &[u32], values: &mu
     let (highs, lows, values) = (&highs[..len], &lows[..len], &mut values[..len]);
     let mut row = 0;
     while row < len {
-        values[row] = timelines[row].sample_lap(Phase {
+        values[row] = timelines[row].sample_cycle(SplitTime {
             high: highs[row],
             low: lows[row],
         });

@@ -3,6 +3,7 @@ use core::ops::Deref;
 use core::time::Duration;
 
 use crate::Time;
+use crate::time::is_exact;
 
 /// What can follow `over`, `wait`, `overlap` or `stagger`.
 #[diagnostic::on_unimplemented(
@@ -100,9 +101,22 @@ pub const fn earlier(end: i64, lead: i64) -> i64 {
 }
 
 /// The nanoseconds that `distance` takes at `speed`. At no speed, any distance takes for ever.
+///
+/// `easing-lang` has the same sum, for literals.
 #[inline]
 pub fn paced(distance: f64, speed: f64) -> i64 {
-    length((distance / speed) as f32)
+    // Rounding makes `0.3` the same speed as a literal, as an `f32` and as an `f64`.
+    let single = speed as f32;
+    let speed = if single.is_normal() {
+        single.into()
+    } else {
+        speed
+    };
+    Time::length_from_nanos(
+        distance * 1e9 / speed,
+        is_exact(distance) && is_exact(speed),
+    )
+    .as_nanos()
 }
 
 /// What can follow `at`.

@@ -1,6 +1,6 @@
 use super::channel::Array;
 use crate::ease::float::InRange;
-use crate::player::phase::Phase;
+use crate::player::split_time::SplitTime;
 use crate::{Easing, Interpolate};
 
 /// The fraction of `length > 0` that `elapsed` is, where `0 <= elapsed <= length`.
@@ -19,19 +19,19 @@ const fn excess(length: i64) -> u32 {
     33_u32.saturating_sub(length.leading_zeros())
 }
 
-/// The [`progress`] at `phase` of a motion with this start and length.
+/// The [`progress`] at `time` of a motion with this start and length.
 #[inline(always)]
-pub const fn progress_at(phase: Phase, (start, length): (i64, i64)) -> f32 {
-    progress(phase.nanos().wrapping_sub(start), length)
+pub const fn progress_at(time: SplitTime, (start, length): (i64, i64)) -> f32 {
+    progress(time.nanos().wrapping_sub(start), length)
 }
 
 /// The two numbers that [`progress_at`] divides, found the way that suits a constant length.
 #[inline(always)]
-pub const fn portion(phase: Phase, (start, length): (i64, i64)) -> (i32, i32) {
+pub const fn portion(time: SplitTime, (start, length): (i64, i64)) -> (i32, i32) {
     let excess = excess(length);
     (
-        phase.since(start).shifted(excess),
-        Phase::new(length).shifted(excess),
+        time.since(start).shifted(excess),
+        SplitTime::new(length).shifted(excess),
     )
 }
 
@@ -44,8 +44,8 @@ pub const fn ratio(portion: (i32, i32)) -> f32 {
 /// A named easing of a motion's progress. An optimised build inlines all of it, and any other
 /// compiles each easing once and not once for every step.
 #[inline]
-pub fn eased_at(easing: fn(InRange) -> InRange, time: i64, start: i64, length: i64) -> f32 {
-    easing(InRange(progress(time - start, length))).0
+pub fn eased_plainly(easing: fn(InRange) -> InRange, elapsed: i64, length: i64) -> f32 {
+    easing(InRange(progress(elapsed, length))).0
 }
 
 /// Whether `start <= time < end`. Written out in a user's crate, this would draw a lint.
@@ -54,10 +54,31 @@ pub const fn is_within(time: i64, start: i64, end: i64) -> bool {
     time >= start && time < end
 }
 
-/// Applies an easing.
+/// Any easing of a motion's progress.
 #[inline(always)]
-pub fn eased<E: Easing + ?Sized>(easing: &E, progress: f32) -> f32 {
-    easing.at(progress)
+pub fn eased<E: Easing + ?Sized>(easing: &E, elapsed: i64, length: i64) -> f32 {
+    easing.at_exact(progress(elapsed, length), elapsed, length)
+}
+
+/// An easing that a combinator borrows from the tween that keeps it.
+#[derive(Debug)]
+pub struct Lent<'a, E>(pub &'a E);
+
+impl<E: Easing> Easing for Lent<'_, E> {
+    #[inline(always)]
+    fn at(&self, t: f32) -> f32 {
+        self.0.at(t)
+    }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        self.0.at_exact(t, elapsed, length)
+    }
+}
+
+/// Whether a `Batch` can mix values of this type outside their motion's time.
+pub const fn is_floats<T: Interpolate>() -> bool {
+    T::IS_FLOATS
 }
 
 /// Tells the compiler the signature of a closure that is used as an easing.
@@ -105,12 +126,12 @@ pub fn stagger(
     elapsed: i64,
     length: i64,
     interval: i64,
-    easing: impl Fn(f32) -> f32,
+    easing: impl Fn(i64, i64) -> f32,
 ) -> impl Fn(usize) -> f32 {
     move |i| match elapsed.saturating_sub(interval.saturating_mul(i as i64)) {
         ..0 => 0.0,
-        elapsed if elapsed >= length => easing(1.0),
-        elapsed => easing(progress(elapsed, length)),
+        elapsed if elapsed >= length => easing(1, 1),
+        elapsed => easing(elapsed, length),
     }
 }
 
@@ -122,8 +143,8 @@ pub fn mix_each<A: Array<Element: Interpolate>>(from: A, to: A, eased: impl Fn(u
 
 /// `earlier` before `start`, and `later` from then on: an `if` whose arms have both been evaluated.
 #[inline(always)]
-pub fn select<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
-    if phase.is_before(start) {
+pub fn select<T>(time: SplitTime, earlier: T, start: i64, later: T) -> T {
+    if time.is_before(start) {
         earlier
     } else {
         later
@@ -132,10 +153,6 @@ pub fn select<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
 
 /// As [`select`], the way that suits a `start` that is not a constant.
 #[inline(always)]
-pub fn select_wide<T>(phase: Phase, earlier: T, start: i64, later: T) -> T {
-    if phase.nanos() < start {
-        earlier
-    } else {
-        later
-    }
+pub fn select_wide<T>(time: SplitTime, earlier: T, start: i64, later: T) -> T {
+    if time.nanos() < start { earlier } else { later }
 }

@@ -80,6 +80,14 @@ macro_rules! choices {
                 }
             }
 
+            fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+                match self {
+                    Ease::Step => super::steps::HALF_WAY.at_exact(t, elapsed, length),
+                    $($(#[$gate])* Ease::$curve(curve) => curve.at_exact(t, elapsed, length),)*
+                    _ => self.at(t),
+                }
+            }
+
             fn apply(&self, values: &mut [f32]) {
                 match self {
                     $(Ease::$variant => named::$function.apply(values),)*

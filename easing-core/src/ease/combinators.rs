@@ -3,6 +3,7 @@
 use super::Easing;
 use super::kernels::single::{max, min, unit};
 use super::kernels::{in_out, out};
+use crate::Time;
 
 /// The curve of [`Easing::flip`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,6 +14,11 @@ impl<E: Easing> Easing for Flip<E> {
     #[inline(always)]
     fn at(&self, t: f32) -> f32 {
         1.0 - self.0.at(t)
+    }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        1.0 - self.0.at_exact(t, elapsed, length)
     }
 }
 
@@ -25,6 +31,11 @@ impl<E: Easing> Easing for Reverse<E> {
     #[inline(always)]
     fn at(&self, t: f32) -> f32 {
         self.0.at(1.0 - unit(t))
+    }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        self.0.at_exact(1.0 - t, length - elapsed, length)
     }
 }
 
@@ -39,6 +50,11 @@ impl<E: Easing> Easing for Out<E> {
         let t = unit(t);
         out!(t => self.0.at(t))
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        1.0 - self.0.at_exact(1.0 - t, length - elapsed, length)
+    }
 }
 
 /// The curve of [`Easing::in_out`].
@@ -52,6 +68,16 @@ impl<E: Easing> Easing for InOut<E> {
         let t = unit(t);
         in_out!(t => self.0.at(t))
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        let half = 0.5 * there_and_back(&self.0, t, elapsed, length);
+        if elapsed < length - elapsed {
+            half
+        } else {
+            1.0 - half
+        }
+    }
 }
 
 /// The curve of [`Easing::there_and_back`].
@@ -64,6 +90,11 @@ impl<E: Easing> Easing for ThereAndBack<E> {
     fn at(&self, t: f32) -> f32 {
         let t = unit(t);
         self.0.at(2.0 * min(t, 1.0 - t))
+    }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        there_and_back(&self.0, t, elapsed, length)
     }
 }
 
@@ -87,6 +118,18 @@ impl<A: Easing, B: Easing> Easing for Chain<A, B> {
             split * (1.0 - y) + y
         }
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        let (split, first) = (self.split, part_of(length, self.split));
+        if elapsed < first || split == 1.0 {
+            split * at_within(&self.first, t / split, elapsed, first)
+        } else {
+            let t = (t - split) / (1.0 - split);
+            let y = at_within(&self.second, t, elapsed - first, length - first);
+            split * (1.0 - y) + y
+        }
+    }
 }
 
 /// The curve of [`Easing::crossfade`].
@@ -100,6 +143,11 @@ impl<A: Easing, B: Easing> Easing for Crossfade<A, B> {
         let t = unit(t);
         (1.0 - t) * self.0.at(t) + t * self.1.at(t)
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        (1.0 - t) * self.0.at_exact(t, elapsed, length) + t * self.1.at_exact(t, elapsed, length)
+    }
 }
 
 /// The curve of [`Easing::clamped`].
@@ -111,6 +159,11 @@ impl<E: Easing> Easing for Clamped<E> {
     #[inline(always)]
     fn at(&self, t: f32) -> f32 {
         unit(self.0.at(t))
+    }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        unit(self.0.at_exact(t, elapsed, length))
     }
 }
 
@@ -152,6 +205,11 @@ impl<E: Easing> Easing for Extended<E> {
         let beyond = (t - inside) * slope;
         self.curve.at(inside) + if beyond.is_nan() { 0.0 } else { beyond }
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        self.curve.at_exact(t, elapsed, length)
+    }
 }
 
 /// The curve of [`Easing::window`].
@@ -168,6 +226,13 @@ impl<E: Easing> Easing for Window<E> {
     fn at(&self, t: f32) -> f32 {
         self.curve.at(progress(t, self.delay, self.duration))
     }
+
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        let t = progress(t, self.delay, self.duration);
+        let elapsed = elapsed.saturating_sub(part_of(length, self.delay));
+        at_within(&self.curve, t, elapsed, part_of(length, self.duration))
+    }
 }
 
 /// How much of a span of time has passed at `time`, from 0 to 1.
@@ -177,4 +242,28 @@ pub(super) fn progress(time: f32, start: f32, duration: f32) -> f32 {
     let part = unit((time - start) / duration);
     // The quotient alone can stop short: (1 − 0.6) / 0.4 is 0.99999994.
     if time >= start + duration { 1.0 } else { part }
+}
+
+/// [`Easing::at_exact`] at twice the speed, forwards in the first half and backwards in the second.
+#[inline(always)]
+fn there_and_back(curve: &impl Easing, t: f32, elapsed: i64, length: i64) -> f32 {
+    let from_nearer_end = elapsed.min(length - elapsed);
+    curve.at_exact(2.0 * min(t, 1.0 - t), 2 * from_nearer_end, length)
+}
+
+/// [`Easing::at_exact`] for a part of a motion, which may not have begun and may have no length.
+#[inline(always)]
+fn at_within(curve: &impl Easing, t: f32, elapsed: i64, length: i64) -> f32 {
+    if length > 0 {
+        curve.at_exact(unit(t), elapsed.clamp(0, length), length)
+    } else {
+        curve.at(t)
+    }
+}
+
+/// A fraction of `length` nanoseconds. The fraction is read as the decimal that it stands for.
+#[inline(always)]
+fn part_of(length: i64, fraction: f32) -> i64 {
+    let billionths = i128::from(Time::from_secs_f32(fraction).as_nanos());
+    Time::saturate(i128::from(length) * billionths / 1_000_000_000).as_nanos()
 }

@@ -33,6 +33,16 @@ pub trait Easing {
     /// The built-in curves clamp `t` to [0, 1] and count NaN as 0. The result is not clamped.
     fn at(&self, t: f32) -> f32;
 
+    /// [`at`](Self::at), for a `t` that is exactly `elapsed / length`, where
+    /// `0 <= elapsed <= length` and `length > 0`. A curve with jumps looks at the integers, because
+    /// rounding `t` can move a jump to the wrong side of a frame.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+        let _ = (elapsed, length);
+        self.at(t)
+    }
+
     /// Replaces each progress in `values` by the curve's value there.
     ///
     /// With the `simd` feature this uses the widest vector instructions that the CPU has. The
@@ -217,6 +227,11 @@ macro_rules! through_pointer {
             #[inline]
             fn at(&self, t: f32) -> f32 {
                 (**self).at(t)
+            }
+
+            #[inline]
+            fn at_exact(&self, t: f32, elapsed: i64, length: i64) -> f32 {
+                (**self).at_exact(t, elapsed, length)
             }
 
             #[inline]

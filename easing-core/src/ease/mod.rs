@@ -47,7 +47,7 @@ mod piecewise;
 mod pulse;
 pub(crate) mod simd;
 mod spring;
-mod steps;
+pub(crate) mod steps;
 mod text;
 
 pub use bezier::{BezierForm, CubicBezier, cubic_bezier};

@@ -81,6 +81,11 @@ impl Easing for PiecewiseLinear {
         // Continuing a nearly vertical line can overflow.
         (y as f32).clamp(f32::MIN, f32::MAX)
     }
+
+    /// A jump's `t` is the `f32` nearest to its place, so the nearest to the progress is never late.
+    fn at_exact(&self, _: f32, elapsed: i64, length: i64) -> f32 {
+        self.at((elapsed as f64 / length as f64) as f32)
+    }
 }
 
 /// The `t` that a CSS percentage stands for.

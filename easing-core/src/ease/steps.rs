@@ -8,7 +8,8 @@ use super::parameter::STEPS;
 
 /// A staircase of `count` equal steps that reaches 1 only at the very end: CSS `steps(count)`.
 ///
-/// `count` is from 1 to 1,000,000. Step `i` begins exactly at `i as f32 / count as f32`.
+/// `count` is from 1 to 1,000,000. Step `i` begins exactly at `i as f32 / count as f32`, and in a
+/// tween or a track on the very nanosecond at which `i / count` of the duration has passed.
 ///
 /// ```text
 /// ⌊count × t⌋ / count
@@ -35,6 +36,9 @@ pub const fn steps_with(count: u32, jump: Jump) -> Steps {
     };
     Steps { count, jump }
 }
+
+/// The curve of [`step`](super::step), as a value that can tell the exact time of its jump.
+pub const HALF_WAY: Steps = steps_with(2, Jump::None);
 
 /// The ends at which a staircase jumps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -71,6 +75,25 @@ impl Easing for Steps {
         let nearest = (t * count + ROUNDER) - ROUNDER;
         let step = nearest - if t < nearest / count { 1.0 } else { 0.0 };
         min((step + first) / jumps, 1.0)
+    }
+
+    #[inline]
+    fn at_exact(&self, _: f32, elapsed: i64, length: i64) -> f32 {
+        let (elapsed, length, count) = (elapsed as u64, length as u64, u64::from(self.count));
+        let step = match elapsed.checked_mul(count) {
+            Some(product) => product / length,
+            None => (u128::from(elapsed) * u128::from(count) / u128::from(length)) as u64,
+        };
+        let jumps_at = |end| u64::from(self.jump == end || self.jump == Jump::Both);
+        let jumps = count - 1 + jumps_at(Jump::Start) + jumps_at(Jump::End);
+        let (level, jumps) = (
+            (step + jumps_at(Jump::Start)).min(jumps) as f32,
+            jumps as f32,
+        );
+        // A sprite sheet multiplies this by its count and drops the fraction, so the product must
+        // not fall short of the frame's number, as 1/41 × 41 would.
+        let value = level / jumps;
+        f32::from_bits(value.to_bits() + u32::from(value * jumps < level))
     }
 }
 

@@ -6,8 +6,10 @@ use crate::{Interpolate, Keyable, NumberVisitor, Vector};
 
 /// Vectors move as the arrays of their components do.
 macro_rules! vectors {
-    ($glam:ident: $($name:ident)*) => {$(
+    ($glam:ident, $is_floats:literal: $($name:ident)*) => {$(
         impl Interpolate for $glam::$name {
+            const IS_FLOATS: bool = $is_floats;
+
             #[inline(always)]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
                 Self::from_array(self.to_array().interpolate(&to.to_array(), t))
@@ -37,7 +39,7 @@ macro_rules! vectors {
 
 macro_rules! f32_vectors {
     ($glam:ident: $($name:ident $dimensions:literal)*) => {$(
-        vectors!($glam: $name);
+        vectors!($glam, true: $name);
 
         impl Vector for $glam::$name {
             const DIMENSIONS: usize = $dimensions;
@@ -99,7 +101,8 @@ macro_rules! quaternions {
 macro_rules! version {
     ($glam:ident) => {
         f32_vectors!($glam: Vec2 2 Vec3 3 Vec3A 3 Vec4 4);
-        vectors!($glam: DVec2 DVec3 DVec4 IVec2 IVec3 IVec4 UVec2 UVec3 UVec4);
+        vectors!($glam, true: DVec2 DVec3 DVec4);
+        vectors!($glam, false: IVec2 IVec3 IVec4 UVec2 UVec3 UVec4);
         quaternions!($glam: Quat f32 DQuat f64);
     };
 }

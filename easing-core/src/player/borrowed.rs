@@ -1,7 +1,7 @@
-use super::passes::Lap;
-use super::phase::Phase;
-use super::scan::Scan;
-use super::spot::Spot;
+use super::cycle::Cycle;
+use super::search::Search;
+use super::split_time::SplitTime;
+use crate::moment::Moment;
 use crate::{Time, Timeline};
 
 macro_rules! forward {
@@ -27,13 +27,13 @@ impl<T: Timeline> Timeline for &T {
         fn sample(time: Time) -> T::Value;
         fn apply(time: Time, target: &mut T::Target);
         fn state_at(time: Time) -> Option<T::State>;
-        fn sample_spot(spot: Spot) -> T::Value;
-        fn apply_spot(spot: Spot, target: &mut T::Target);
-        fn state_spot(spot: Spot) -> Option<T::State>;
-        fn lap() -> Lap;
-        fn sample_lap(phase: Phase) -> T::Value;
-        fn state_start(state: T::State) -> Option<Spot>;
-        fn cues(scan: &mut Scan);
+        fn sample_moment(moment: Moment) -> T::Value;
+        fn apply_moment(moment: Moment, target: &mut T::Target);
+        fn state_moment(moment: Moment) -> Option<T::State>;
+        fn cycle() -> Cycle;
+        fn sample_cycle(time: SplitTime) -> T::Value;
+        fn state_start(state: T::State) -> Option<Moment>;
+        fn cues(search: &mut Search);
         fn event(number: usize) -> Option<T::Event>;
     }
 }

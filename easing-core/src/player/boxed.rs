@@ -1,8 +1,9 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::scan::Scan;
-use super::spot::Spot;
+use super::search::Search;
+use super::timeline::moment_at;
+use crate::moment::Moment;
 use crate::shared::Shared;
 use crate::{ApplyOnly, Time, Timeline, Tween};
 
@@ -61,8 +62,8 @@ impl<T: Timeline + Send + Sync + 'static> Tween<T> {
 /// The part of [`Timeline`] that does not name its value or its states.
 trait Erased<P, E>: Send + Sync {
     fn duration(&self) -> Option<Time>;
-    fn apply_spot(&self, spot: Spot, target: &mut P);
-    fn cues(&self, scan: &mut Scan);
+    fn apply_moment(&self, moment: Moment, target: &mut P);
+    fn cues(&self, search: &mut Search);
     fn event(&self, number: usize) -> Option<E>;
 }
 
@@ -75,12 +76,12 @@ where
         self.0.duration()
     }
 
-    fn apply_spot(&self, spot: Spot, target: &mut T::Target) {
-        self.0.apply_spot(spot, target);
+    fn apply_moment(&self, moment: Moment, target: &mut T::Target) {
+        self.0.apply_moment(moment, target);
     }
 
-    fn cues(&self, scan: &mut Scan) {
-        self.0.cues(scan);
+    fn cues(&self, search: &mut Search) {
+        self.0.cues(search);
     }
 
     fn event(&self, number: usize) -> Option<E> {
@@ -105,15 +106,15 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     }
 
     fn apply(&self, time: Time, target: &mut P) {
-        self.apply_spot(Spot::within(self, time), target);
+        self.apply_moment(moment_at(self, time), target);
     }
 
-    fn apply_spot(&self, spot: Spot, target: &mut P) {
-        self.0.apply_spot(spot, target);
+    fn apply_moment(&self, moment: Moment, target: &mut P) {
+        self.0.apply_moment(moment, target);
     }
 
-    fn cues(&self, scan: &mut Scan) {
-        self.0.cues(scan);
+    fn cues(&self, search: &mut Search) {
+        self.0.cues(search);
     }
 
     fn event(&self, number: usize) -> Option<E> {

@@ -1,27 +1,29 @@
-use super::head::{Head, Mark};
+use super::packed::{PackedMoment, PackedRank};
 use super::rate::Rate;
-use super::scan::Cues;
+use super::search::Cues;
 
 /// All of a player but its timeline. It is not generic, so it is compiled once for all tweens.
 #[derive(Clone, Copy)]
 pub(super) struct Clock {
-    // Two `Head`s, taken apart so that they need no padding: now, and before the last update.
-    pub time: i64,
-    // Times are never negative, so this one's sign has room for a flag: its bits are inverted
+    // These four are two positions, taken apart so that they need no padding: where the playhead
+    // is, and where it was before the last update.
+    time: i64,
+    // A time is never negative, so this one's sign has room for a flag. Its bits are inverted
     // while the tween faces the other way than it did in the last update.
-    pub last_time: i64,
-    mark: Mark,
-    last_mark: Mark,
-    /// It may be [`STEADY`].
+    last_time: i64,
+    rank: PackedRank,
+    last_rank: PackedRank,
+    /// The rate, or [`STEADY`] in its place.
     rate: Rate,
-    pub carry: u16,
+    /// The fraction of a nanosecond that scaling by the speed has left over.
+    carry: u16,
 }
 
-/// Stands for [`Rate::NORMAL`] while both marks are [`Mark::AFTER`]. A step forwards then changes
+/// Stands for [`Rate::NORMAL`] while both ranks are [`PackedRank::AFTER`]. A step forwards then changes
 /// only the two times, and one comparison finds that out.
 const STEADY: Rate = Rate::SPARE[0];
 
-/// The rate of no clock.
+/// A rate that no clock has, so comparing with it always fails.
 const NEVER: Rate = Rate::SPARE[1];
 
 /// Tells the optimiser that the branch which calls this is the rare one.
@@ -33,8 +35,8 @@ impl Clock {
     pub const START: Self = Self {
         time: 0,
         last_time: 0,
-        mark: Mark::BEFORE,
-        last_mark: Mark::BEFORE,
+        rank: PackedRank::BEFORE,
+        last_rank: PackedRank::BEFORE,
         rate: Rate::NORMAL,
         carry: 0,
     };
@@ -42,7 +44,7 @@ impl Clock {
     /// Lets `dt` nanoseconds pass, on a timeline that lasts until `end`.
     #[inline]
     pub fn update(&mut self, dt: i64, end: i64, pauses: Option<&dyn Cues>) {
-        // A loop over many tweens works this out only once.
+        // This does not depend on the clock, so a loop over many tweens works it out only once.
         let is_plain_step = dt > 0 && pauses.is_none();
         if self.rate != if is_plain_step { STEADY } else { NEVER } {
             rarely();
@@ -65,14 +67,14 @@ impl Clock {
             Rate::NORMAL => dt,
             rate => rate.scale(dt, &mut self.carry),
         };
-        let from = self.head();
+        let from = self.position();
         let (to, has_paused) = from.advance(step, end, pauses);
         if has_paused {
             self.carry = 0;
-            self.rate_mut().set_paused(true);
+            self.set_paused(true);
         }
         self.travel(from, to);
-        if (self.rate, from.mark, to.mark) == (Rate::NORMAL, Mark::AFTER, Mark::AFTER) {
+        if (self.rate, from.rank, to.rank) == (Rate::NORMAL, PackedRank::AFTER, PackedRank::AFTER) {
             self.rate = STEADY;
         }
     }
@@ -86,37 +88,79 @@ impl Clock {
         }
     }
 
+    /// Changes the rate, and remembers which way the last update faced.
     #[inline]
-    pub fn rate_mut(&mut self) -> &mut Rate {
+    fn change_rate(&mut self, change: impl FnOnce(&mut Rate)) {
         self.rate = self.rate();
-        &mut self.rate
+        let was_backward = self.rate.is_backward();
+        change(&mut self.rate);
+        if self.rate.is_backward() != was_backward {
+            self.last_time = !self.last_time;
+        }
+    }
+
+    #[inline]
+    pub fn set_paused(&mut self, paused: bool) {
+        self.change_rate(|rate| rate.set_paused(paused));
+    }
+
+    #[inline]
+    pub fn reverse(&mut self) {
+        self.change_rate(Rate::reverse);
+    }
+
+    pub fn set_speed(&mut self, speed: f32) {
+        self.change_rate(|rate| rate.set_speed(speed));
+    }
+
+    /// Goes to the start and runs forwards, as fast as before.
+    pub fn restart(&mut self) {
+        self.jump(PackedMoment::START);
+        self.rate = self.rate.forwards();
+    }
+
+    /// Whether the clock faced the start during the last update, whichever way it faces now.
+    #[inline]
+    pub fn was_backward(&self) -> bool {
+        self.rate().is_backward() != (self.last_time < 0)
     }
 
     #[inline(always)]
-    pub fn head(&self) -> Head {
-        Head {
+    pub fn position(&self) -> PackedMoment {
+        PackedMoment {
             time: self.time,
-            mark: self.mark,
+            rank: self.rank,
         }
     }
 
     #[inline]
-    pub fn last_head(&self) -> Head {
-        Head {
+    pub fn last_position(&self) -> PackedMoment {
+        PackedMoment {
             time: self.last_time.max(!self.last_time),
-            mark: self.last_mark,
+            rank: self.last_rank,
+        }
+    }
+
+    /// Moves to `goal` as an update would, but through any pauses. With no goal nothing moves.
+    pub fn finish(&mut self, goal: Option<PackedMoment>) {
+        let from = self.position();
+        self.travel(from, goal.unwrap_or(from));
+        if goal.is_some() {
+            self.carry = 0;
+            self.set_paused(false);
         }
     }
 
     #[inline]
-    pub fn travel(&mut self, from: Head, to: Head) {
+    fn travel(&mut self, from: PackedMoment, to: PackedMoment) {
         (self.time, self.last_time) = (to.time, from.time);
-        (self.mark, self.last_mark) = (to.mark, from.mark);
+        (self.rank, self.last_rank) = (to.rank, from.rank);
         self.rate = self.rate();
     }
 
+    /// Moves to `to` and forgets the last update, so that there are no events.
     #[inline]
-    pub fn jump(&mut self, to: Head) {
+    pub fn jump(&mut self, to: PackedMoment) {
         self.travel(to, to);
         self.carry = 0;
     }

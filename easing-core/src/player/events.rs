@@ -1,10 +1,10 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::head::Head;
-use super::scan::{Scan, Wanted};
-use super::spot::Spot;
+use super::packed::PackedMoment;
+use super::search::{Search, Wanted};
 use crate::Timeline;
+use crate::moment::Moment;
 
 /// The events that an update crossed, in the order in which it crossed them.
 ///
@@ -14,20 +14,20 @@ use crate::Timeline;
 pub struct Events<'a, T> {
     timeline: &'a T,
     /// From where and to where to look, unless there is nothing to find.
-    window: Option<[Spot; 2]>,
+    window: Option<[Moment; 2]>,
 }
 
 impl<'a, T: Timeline> Events<'a, T> {
     #[inline(always)]
-    pub(crate) fn new(timeline: &'a T, from: Head, to: Head) -> Self {
+    pub(crate) fn new(timeline: &'a T, from: PackedMoment, to: PackedMoment) -> Self {
         let window = Self::may_lie_between(timeline, from, to)
-            .then(|| [from.spot(timeline), to.spot(timeline)]);
+            .then(|| [from.moment(timeline), to.moment(timeline)]);
         Self { timeline, window }
     }
 
     #[inline(always)]
-    pub(crate) fn may_lie_between(timeline: &T, from: Head, to: Head) -> bool {
-        Scan::may_find(timeline, Wanted::Events, from.time, to.time) && from != to
+    pub(crate) fn may_lie_between(timeline: &T, from: PackedMoment, to: PackedMoment) -> bool {
+        Search::may_find(timeline, Wanted::Events, from.time, to.time) && from != to
     }
 }
 
@@ -37,8 +37,8 @@ impl<T: Timeline> Iterator for Events<'_, T> {
     #[inline]
     fn next(&mut self) -> Option<T::Event> {
         let [from, to] = self.window.as_mut()?;
-        let cue = Scan::nearest(self.timeline, Wanted::Events, *from, *to)?;
-        *from = cue.spot;
+        let cue = Search::nearest(self.timeline, Wanted::Events, *from, *to)?;
+        *from = cue.moment;
         self.timeline.event(cue.event?)
     }
 }

@@ -4,14 +4,13 @@ mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
 mod clock;
+pub(crate) mod cycle;
 mod events;
-pub(crate) mod head;
-pub(crate) mod passes;
-pub(crate) mod phase;
+pub(crate) mod packed;
 mod rate;
-pub(crate) mod scan;
-pub(crate) mod spot;
-mod timeline;
+pub(crate) mod search;
+pub(crate) mod split_time;
+pub(crate) mod timeline;
 #[cfg(feature = "alloc")]
 mod track;
 mod tween;

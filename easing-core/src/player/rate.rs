@@ -49,6 +49,12 @@ impl Rate {
         self.0 ^= Self::REVERSED;
     }
 
+    /// The same speed towards the end, and not paused.
+    #[inline]
+    pub fn forwards(self) -> Self {
+        Self(self.units().abs() << Self::FLAG_BITS)
+    }
+
     /// Whether a positive `dt` moves the playhead towards the start.
     #[inline]
     pub fn is_backward(self) -> bool {

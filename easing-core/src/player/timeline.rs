@@ -1,8 +1,7 @@
-use super::head::end_of;
-use super::passes::Lap;
-use super::phase::Phase;
-use super::scan::Scan;
-use super::spot::Spot;
+use super::cycle::Cycle;
+use super::search::{Cues, Search};
+use super::split_time::SplitTime;
+use crate::moment::Moment;
 use crate::{Time, Tween};
 
 /// An animation as a pure function of time. A [`Tween`] gives it a clock.
@@ -41,6 +40,12 @@ use crate::{Time, Tween};
 /// fall.update(1.0);
 /// assert_eq!(fall.value(), 15.0);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a timeline",
+    label = "expected the type of a `tween!`, a `Track` or another `Timeline`",
+    note = "the `T` of `Tween<T>` is the animation, not the value that it moves",
+    note = "to keep a tween in a field, give it a name (`tween! {{ struct Fade -> {{ alpha: f32 }}; … }}`, kept as `Tween<Fade>`), or call `.boxed()` and keep a `BoxedTween<YourStruct>`"
+)]
 pub trait Timeline {
     /// What [`sample`](Self::sample) returns; [`ApplyOnly`] for a `tween! { for Struct; … }`.
     type Value;
@@ -81,49 +86,50 @@ pub trait Timeline {
     /// `sample`, for a place that is known to lie within the timeline.
     #[doc(hidden)]
     #[inline(always)]
-    fn sample_spot(&self, spot: Spot) -> Self::Value {
-        self.sample(Time::from_nanos(spot.time))
+    fn sample_moment(&self, moment: Moment) -> Self::Value {
+        self.sample(Time::from_nanos(moment.time))
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    fn apply_spot(&self, spot: Spot, target: &mut Self::Target) {
-        self.apply(Time::from_nanos(spot.time), target);
+    fn apply_moment(&self, moment: Moment, target: &mut Self::Target) {
+        self.apply(Time::from_nanos(moment.time), target);
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    fn state_spot(&self, spot: Spot) -> Option<Self::State> {
-        self.state_at(Time::from_nanos(spot.time))
+    fn state_moment(&self, moment: Moment) -> Option<Self::State> {
+        self.state_at(Time::from_nanos(moment.time))
     }
 
+    /// The stretch whose values repeat for ever, or else the end.
     #[doc(hidden)]
     #[inline(always)]
-    fn lap(&self) -> Lap {
-        Lap {
+    fn cycle(&self) -> Cycle {
+        Cycle {
             start: end_of(self.duration()),
             length: 0,
         }
     }
 
-    /// `sample_spot` in the form that vectorises best, for a place no later than the first lap.
+    /// `sample_moment` in the form that vectorises best, for a place no later than the first cycle.
     #[doc(hidden)]
     #[inline(always)]
-    fn sample_lap(&self, phase: Phase) -> Self::Value {
-        self.sample_spot(Spot::after(phase.nanos()))
+    fn sample_cycle(&self, time: SplitTime) -> Self::Value {
+        self.sample_moment(Moment::after(time.nanos()))
     }
 
     /// Where `state` first begins.
     #[doc(hidden)]
     #[inline]
-    fn state_start(&self, _state: Self::State) -> Option<Spot> {
+    fn state_start(&self, _state: Self::State) -> Option<Moment> {
         None
     }
 
-    /// Shows `scan` every `emit` and `pause` that it can reach.
+    /// Shows `search` every `emit` and `pause` that it can reach.
     #[doc(hidden)]
     #[inline(always)]
-    fn cues(&self, _scan: &mut Scan) {}
+    fn cues(&self, _search: &mut Search) {}
 
     /// A constant, so that the search for pauses is not even compiled for a timeline with none.
     #[doc(hidden)]
@@ -141,3 +147,32 @@ pub trait Timeline {
 /// own. Read such a tween with [`Tween::apply`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ApplyOnly;
+
+impl<T: Timeline> Cues for T {
+    #[inline(always)]
+    fn show(&self, search: &mut Search) {
+        self.cues(search);
+    }
+}
+
+/// The nanoseconds at which a playhead stops.
+#[inline]
+pub(crate) fn end_of(duration: Option<Time>) -> i64 {
+    match duration {
+        Some(duration) if duration.as_nanos() < 0 => 0,
+        Some(duration) => duration.as_nanos(),
+        None => i64::MAX,
+    }
+}
+
+/// The timeline, if its cues can stop a playhead.
+#[inline(always)]
+pub(crate) fn pauses_of<T: Timeline>(timeline: &T) -> Option<&dyn Cues> {
+    if T::MAY_PAUSE { Some(timeline) } else { None }
+}
+
+/// The moment that `timeline` shows at any `time`, inside it or not.
+#[inline(always)]
+pub fn moment_at(timeline: &impl Timeline, time: Time) -> Moment {
+    Moment::after(time.as_nanos().clamp(0, end_of(timeline.duration())))
+}

@@ -1,8 +1,9 @@
 use core::fmt;
 
 use super::clock::Clock;
-use super::head::{Head, end_of, pauses_of};
-use super::scan::{Scan, Wanted};
+use super::packed::PackedMoment;
+use super::search::{Search, Wanted};
+use super::timeline::{end_of, pauses_of};
 use crate::{Events, Time, Timeline};
 
 /// A [`Timeline`] and a clock.
@@ -55,15 +56,17 @@ impl<T: Timeline> Tween<T> {
     #[must_use]
     pub fn value(&self) -> T::Value {
         self.timeline
-            .sample_spot(self.clock.head().view(pauses_of(&self.timeline)))
+            .sample_moment(self.clock.position().view(pauses_of(&self.timeline)))
     }
 
     /// Writes the current value into `target`. A `tween! { for Struct; … }` writes the fields
     /// that it names, and nothing else.
     #[inline(always)]
     pub fn apply(&self, target: &mut T::Target) {
-        self.timeline
-            .apply_spot(self.clock.head().view(pauses_of(&self.timeline)), target);
+        self.timeline.apply_moment(
+            self.clock.position().view(pauses_of(&self.timeline)),
+            target,
+        );
     }
 
     /// The events that the last [`update`](Self::update) or [`finish`](Self::finish) crossed, in
@@ -72,7 +75,11 @@ impl<T: Timeline> Tween<T> {
     /// Reading them does not use them up; the next update replaces them.
     #[inline]
     pub fn events(&self) -> Events<'_, T> {
-        Events::new(&self.timeline, self.clock.last_head(), self.clock.head())
+        Events::new(
+            &self.timeline,
+            self.clock.last_position(),
+            self.clock.position(),
+        )
     }
 
     /// The `state` block that the playhead is in.
@@ -80,7 +87,7 @@ impl<T: Timeline> Tween<T> {
     #[must_use]
     pub fn state(&self) -> Option<T::State> {
         self.timeline
-            .state_spot(self.clock.head().view(pauses_of(&self.timeline)))
+            .state_moment(self.clock.position().view(pauses_of(&self.timeline)))
     }
 
     /// Jumps to where `state` first begins, as [`seek`](Self::seek) would. Events and pauses at
@@ -93,7 +100,8 @@ impl<T: Timeline> Tween<T> {
             .state_start(state)
             .filter(|start| start.time < i64::MAX)
         {
-            self.clock.jump(Head::between_cues(&self.timeline, start));
+            self.clock
+                .jump(PackedMoment::between_cues(&self.timeline, start));
         }
     }
 
@@ -103,61 +111,47 @@ impl<T: Timeline> Tween<T> {
     pub fn seek(&mut self, time: impl Into<Time>) {
         let time = time.into().as_nanos();
         self.clock.jump(if time > 0 {
-            Head::after(time.min(end_of(self.timeline.duration())))
+            PackedMoment::after(time.min(end_of(self.timeline.duration())))
         } else {
-            Head::START
+            PackedMoment::START
         });
     }
 
     /// Plays all that is left at once, through any pauses; [`events`](Self::events) then yields
     /// the rest. An endless tween that is going forwards has no end, and stays as it is.
     pub fn finish(&mut self) {
-        let from = self.clock.head();
-        let goal = self.goal(self.is_reversed());
-        self.clock.travel(from, goal.unwrap_or(from));
-        if goal.is_some() {
-            self.clock.carry = 0;
-            self.resume();
-        }
+        self.clock.finish(self.goal(self.is_reversed()));
     }
 
-    /// Plays forwards from the start again, at the same speed, even if it was paused or reversed.
+    /// Plays forwards from the start again, as fast as before, even if it was paused or reversed.
+    /// A negative speed loses its sign.
     pub fn restart(&mut self) {
-        self.clock.jump(Head::START);
-        self.resume();
-        if self.is_reversed() {
-            self.reverse();
-        }
+        self.clock.restart();
     }
 
     /// Stops the clock until [`resume`](Self::resume).
     #[inline]
     pub fn pause(&mut self) {
-        self.clock.rate_mut().set_paused(true);
+        self.clock.set_paused(true);
     }
 
     /// Starts the clock again after [`pause`](Self::pause) or a `pause` step.
     #[inline]
     pub fn resume(&mut self) {
-        self.clock.rate_mut().set_paused(false);
+        self.clock.set_paused(false);
     }
 
     /// Turns round: from here on, updates play the other way.
     #[inline]
     pub fn reverse(&mut self) {
-        self.clock.rate_mut().reverse();
-        self.clock.last_time = !self.clock.last_time;
+        self.clock.reverse();
     }
 
     /// Multiplies every later `dt` by `speed`. A negative speed plays the other way, and NaN is 0.
     ///
     /// The speed is kept to the nearest 1/48,000 and up to 10,000, which lets time add up exactly.
     pub fn set_speed(&mut self, speed: f32) {
-        let was_reversed = self.is_reversed();
-        self.clock.rate_mut().set_speed(speed);
-        if self.is_reversed() != was_reversed {
-            self.clock.last_time = !self.clock.last_time;
-        }
+        self.clock.set_speed(speed);
     }
 
     /// The factor given to [`set_speed`](Self::set_speed); at first 1.
@@ -171,7 +165,7 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn elapsed(&self) -> Time {
-        Time::from_nanos(self.clock.time)
+        Time::from_nanos(self.clock.position().time)
     }
 
     /// How long the timeline lasts, or `None` if it is endless.
@@ -188,7 +182,7 @@ impl<T: Timeline> Tween<T> {
         match self.duration().map(Time::as_nanos) {
             None => 0.0,
             Some(..=0) => 1.0,
-            Some(end) => (self.clock.time as f64 / end as f64) as f32,
+            Some(end) => (self.clock.position().time as f64 / end as f64) as f32,
         }
     }
 
@@ -199,16 +193,17 @@ impl<T: Timeline> Tween<T> {
         self.goal(self.is_reversed()).is_some_and(|goal| {
             let no_cue_is_left = || {
                 let timeline = &self.timeline;
-                Scan::nearest(
+                Search::nearest(
                     timeline,
                     Wanted::Any,
-                    self.clock.head().spot(timeline),
-                    goal.spot(timeline),
+                    self.clock.position().moment(timeline),
+                    goal.moment(timeline),
                 )
                 .is_none()
             };
-            self.clock.time == goal.time
-                && (self.clock.head().mark == goal.mark || !self.is_paused() && no_cue_is_left())
+            self.clock.position().time == goal.time
+                && (self.clock.position().rank == goal.rank
+                    || !self.is_paused() && no_cue_is_left())
         })
     }
 
@@ -216,9 +211,8 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn just_finished(&self) -> bool {
-        let was_reversed = self.is_reversed() != (self.clock.last_time < 0);
-        self.goal(was_reversed) == Some(self.clock.head())
-            && self.clock.last_head() != self.clock.head()
+        self.goal(self.clock.was_backward()) == Some(self.clock.position())
+            && self.clock.last_position() != self.clock.position()
     }
 
     /// Whether [`pause`](Self::pause) or a `pause` step has stopped the clock.
@@ -247,12 +241,12 @@ impl<T: Timeline> Tween<T> {
         self.timeline
     }
 
-    /// A player that has been put at `head`.
+    /// A player that has been put at `position`.
     #[cfg(feature = "alloc")]
-    pub(crate) fn at(timeline: T, head: Head, is_paused: bool) -> Self {
+    pub(crate) fn at(timeline: T, position: PackedMoment, is_paused: bool) -> Self {
         let mut tween = Self::new(timeline);
-        tween.clock.jump(head);
-        tween.clock.rate_mut().set_paused(is_paused);
+        tween.clock.jump(position);
+        tween.clock.set_paused(is_paused);
         tween
     }
 
@@ -267,12 +261,12 @@ impl<T: Timeline> Tween<T> {
 
     /// Where the playhead is when the tween is finished.
     #[inline(always)]
-    fn goal(&self, reversed: bool) -> Option<Head> {
+    fn goal(&self, reversed: bool) -> Option<PackedMoment> {
         if reversed {
-            Some(Head::START)
+            Some(PackedMoment::START)
         } else {
             self.duration()
-                .map(|_| Head::after(end_of(self.timeline.duration())))
+                .map(|_| PackedMoment::after(end_of(self.timeline.duration())))
         }
     }
 }

@@ -110,7 +110,9 @@ impl<T: Keyable> Track<T> {
         let (elapsed, span) = progress(key.time, time, next.time);
         let u = elapsed as f64 / span as f64;
         match &key.segment {
-            Segment::Eased(ease) => key.value.interpolate(&next.value, ease.at(u as f32)),
+            Segment::Eased(ease) => key
+                .value
+                .interpolate(&next.value, ease.at_exact(u as f32, elapsed, span)),
             Segment::Smooth | Segment::Hermite(_) if u > 0.0 => {
                 self.cubics.at(index, &key.value, u)
             }

@@ -10,6 +10,8 @@ fn diagonal(sides: impl IntoIterator<Item = f64>) -> f64 {
 
 /// Moves each element. The distance is Euclidean.
 impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
+    const IS_FLOATS: bool = T::IS_FLOATS && N <= 4;
+
     #[inline]
     fn interpolate(&self, to: &Self, t: f32) -> Self {
         core::array::from_fn(|i| self[i].interpolate(&to[i], t))
@@ -43,6 +45,8 @@ pub(super) use for_each_tuple;
 macro_rules! tuple {
     ($($name:ident $index:tt)*) => {
         impl<$($name: Interpolate),*> Interpolate for ($($name,)*) {
+            const IS_FLOATS: bool = $($name::IS_FLOATS)&&*;
+
             #[inline]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
                 ($(self.$index.interpolate(&to.$index, t),)*)

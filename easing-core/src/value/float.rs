@@ -5,6 +5,8 @@ macro_rules! floats {
         /// Moves along a straight line. Where the arithmetic has no answer, as with a NaN `t` or
         /// an infinite start, the value stays at its start until `t` is 1.
         impl Interpolate for $float {
+            const IS_FLOATS: bool = true;
+
             #[inline(always)]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
                 let (from, to) = (*self, *to);

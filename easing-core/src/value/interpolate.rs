@@ -19,6 +19,11 @@
     note = "an engine's types need a feature of easing-core: `macroquad`, `glam-033` for Bevy, `glam-027` or `glam-034`"
 )]
 pub trait Interpolate: Clone {
+    /// Whether the value is a few floats that mix with no branch, and take any `t` without harm.
+    /// A `Batch` then works out every motion of a channel and keeps one result.
+    #[doc(hidden)]
+    const IS_FLOATS: bool = false;
+
     /// The value a fraction `t` of the way from `self` to `to`.
     ///
     /// It is exactly `self` at 0 and exactly `to` at 1, and extrapolates outside that range.

@@ -5,14 +5,14 @@ use crate::advance;
 #[test]
 fn events_come_in_order_and_once_however_large_the_step() {
     let mut tween = tween! { emit 'a' then repeat 2 { wait 1s then emit 'b' then emit 'c' } and { wait 1.5s then emit 'd' } };
-    assert_eq!(advance(&mut tween, 0.0), []);
+    assert_eq!(advance(&mut tween, 0.0).len(), 0);
     assert_eq!(advance(&mut tween, 1e9), ['a', 'b', 'c', 'd', 'b', 'c']);
     assert_eq!(
         tween.events().count(),
         6,
         "reading them does not use them up"
     );
-    assert_eq!(advance(&mut tween, 1.0), []);
+    assert_eq!(advance(&mut tween, 1.0).len(), 0);
     assert_eq!(advance(&mut tween, -1e9), ['c', 'b', 'd', 'c', 'b', 'a']);
 }
 

@@ -3,13 +3,16 @@
 mod allocation;
 mod blocks;
 mod easings;
+mod evaluation;
 mod events;
 mod forms;
 #[path = "../../hygiene/src/cases.rs"]
 pub mod hygiene;
+mod methods;
 mod paths;
 mod player;
 mod states;
+mod steps;
 mod time;
 mod values;
 

@@ -75,7 +75,7 @@ impl Player {
             }
             Action::Restart => {
                 self.jump(Place::before_all_at(0));
-                (self.paused, self.turned) = (false, self.speed < 0.0);
+                (self.paused, self.turned, self.speed) = (false, false, self.speed.abs());
             }
             Action::Reverse => self.turned = !self.turned,
             Action::SetSpeed(speed) => self.speed = if speed.is_nan() { 0.0 } else { speed },

@@ -1,0 +1,146 @@
+//! The segments of one stretch of time that starts at zero: the whole tween, or a repeat's body.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::Span;
+
+use super::bindings::Bindings;
+use crate::plan::{Amount, Formula, Heading, Moment, Segment, Show, Value, Width};
+
+/// What a list of segments is about.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Subject {
+    State,
+    Channel(usize),
+}
+
+pub struct Scope {
+    pub drafts: BTreeMap<Subject, Draft>,
+    /// The rank of the next step.
+    pub rank: Amount,
+    /// Where the scope first begins in the whole tween.
+    pub origin: Moment,
+    /// The counts of the repeats round the scope.
+    pub counts: Vec<Amount>,
+}
+
+/// The segments of one subject so far.
+pub struct Draft {
+    /// What a channel holds before its first step here.
+    pub before: Option<Value>,
+    pub segments: Vec<Segment>,
+    /// When the last step that moves it ends.
+    pub busy_until: Amount,
+    /// The first step that moves it.
+    pub span: Span,
+    /// Whether it is the direction of a `follow`.
+    pub turns: Option<Heading>,
+}
+
+impl Scope {
+    pub fn new(origin: Moment, counts: Vec<Amount>) -> Self {
+        Self {
+            drafts: BTreeMap::new(),
+            rank: Amount::ZERO,
+            origin,
+            counts,
+        }
+    }
+}
+
+/// What decides which segments are needed.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub end: Amount,
+    pub has_pauses: bool,
+    /// Whether the scope can be read before its start, as that of a repeat with no passes is.
+    pub can_be_skipped: bool,
+}
+
+impl Draft {
+    /// The segments, without those that can never be seen.
+    pub fn finish(mut self, limits: Limits, bindings: &mut Bindings) -> Vec<Segment> {
+        self.drop_ending(limits.end, bindings);
+        let before = self.before.map_or(Show::State(None), Show::Hold);
+        let mut segments = vec![Segment {
+            start: Moment::ZERO,
+            show: before,
+        }];
+        for mut segment in self.segments {
+            if !limits.has_pauses {
+                segment.start.rank = Amount::ZERO;
+            }
+            let is_needed = limits.can_be_skipped && segments.len() == 1;
+            if !is_needed
+                && segments
+                    .last()
+                    .is_some_and(|last| last.start == segment.start)
+            {
+                segments.pop();
+            }
+            segments.push(segment);
+        }
+        segments
+    }
+
+    fn drop_ending(&mut self, end: Amount, bindings: &mut Bindings) {
+        let [.., previous, last] = &mut self.segments[..] else {
+            return;
+        };
+        let time = last.start.time;
+        match (&previous.show, &last.show) {
+            (_, Show::State(None)) => self.keep_last_state(end, bindings),
+            // A motion shows what it leaves at its own end, and the time goes no further.
+            (Show::Move(motion), Show::Hold(_))
+                if time == end && bindings.least(motion.length) > 0 =>
+            {
+                self.segments.pop();
+            }
+            _ => {}
+        }
+    }
+
+    /// With no later step to take over, the last state that is played stays: what follows it
+    /// is put off for ever if it comes at `end`.
+    fn keep_last_state(&mut self, end: Amount, bindings: &mut Bindings) {
+        if self
+            .segments
+            .last()
+            .is_some_and(|last| last.start.time == end)
+        {
+            self.segments.pop();
+        }
+        // Beyond `end` if a state is played in this segment or a later one.
+        let mut limit = end;
+        for segment in self.segments.iter_mut().rev() {
+            let time = segment.start.time;
+            let next = Amount {
+                offset: time.offset + 1,
+                ..time
+            };
+            if bindings.is_no_later(next, end) {
+                return;
+            }
+            let played = states_played(&segment.show, bindings);
+            if bindings.least(played) > 0 {
+                return;
+            }
+            limit = bindings.sum(Width::Narrow, limit, played);
+            segment.start.time = bindings.compute(Formula::IfBefore(time, limit));
+        }
+    }
+}
+
+/// An amount that is zero only if `show` enters no state.
+fn states_played(show: &Show, bindings: &mut Bindings) -> Amount {
+    let Show::Repeat { passes, body, .. } = show else {
+        return Amount::constant(matches!(show, Show::State(Some(_))).into());
+    };
+    let each = body.iter().fold(Amount::ZERO, |sum, segment| {
+        let played = states_played(&segment.show, bindings);
+        bindings.sum(Width::Narrow, sum, played)
+    });
+    passes
+        .count
+        .map_or(each, |count| bindings.product(Width::Narrow, count, each))
+}

@@ -1,0 +1,26 @@
+//! The `tween!` language as a library. It is a part of `easing-core`, and has no stable interface
+//! of its own.
+//!
+//! 1. `parse` turns tokens into the tree of `syntax`, and answers slips of spelling.
+//! 2. `check` works out from the tree when each step starts and what each channel shows, as a
+//!    `plan`, and rejects what has no meaning.
+//!
+//! Each stage imports only from those before it, and none writes any Rust.
+
+#![allow(
+    missing_docs,
+    reason = "the interface is hidden, and most fields say what they are"
+)]
+
+#[doc(hidden)]
+pub mod builtin;
+#[doc(hidden)]
+pub mod check;
+#[doc(hidden)]
+pub mod parse;
+#[doc(hidden)]
+pub mod plan;
+#[doc(hidden)]
+pub mod suggest;
+#[doc(hidden)]
+pub mod syntax;

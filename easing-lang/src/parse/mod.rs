@@ -1,0 +1,179 @@
+//! Tokens to syntax tree.
+//!
+//! No word is reserved: `wait: 0 -> over over 1s` moves a channel named `wait`.
+
+mod cursor;
+mod easing;
+mod expr;
+mod extent;
+mod header;
+mod literal;
+mod lookahead;
+mod motion;
+mod quantity;
+mod slips;
+mod step;
+
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use crate::syntax::{ChannelName, Expr, Form, Number, Outline, Sequence, StateName};
+pub use cursor::tokens_of;
+use cursor::{Cursor, stream_of};
+use extent::Context;
+
+/// The deepest that blocks may nest.
+const MAX_BLOCKS: usize = 64;
+/// The deepest that brackets of all kinds may nest, which bounds every recursion in this crate.
+const MAX_BRACKETS: usize = 160;
+/// The words that can follow a value. The first three join steps.
+const KEYWORDS: [&str; 8] = [
+    "then", "and", "overlap", "over", "at", "by", "stagger", "facing",
+];
+
+struct Parser<'a> {
+    outline: &'a mut Outline,
+    errors: Vec<Error>,
+    /// The channel that a motion with none moves.
+    last_channel: Option<ChannelName>,
+    /// What to report instead, should the step fail right after an expression that ends in one of
+    /// our own words: it is more likely that the expression is unfinished.
+    doubt: Option<Error>,
+    depth: usize,
+}
+
+/// Reads a tween. The outline is as complete as it can be, even if the body has a mistake.
+pub fn tween(input: TokenStream) -> (Outline, Result<Sequence>) {
+    let too_deep = too_deep(input.clone());
+    let tokens = tokens_of(input);
+    let input = &mut Cursor::new(&tokens, Span::call_site());
+    let mut outline = Outline {
+        form: Form::Value,
+        states: Vec::new(),
+        expressions: Vec::new(),
+    };
+
+    let header = header::header(input, &mut outline.form);
+    if let Some(span) = too_deep {
+        let message = format!(
+            "this nests too deeply: keep to {MAX_BLOCKS} levels, and move long expressions out of the tween"
+        );
+        return (outline, Err(Error::new(span, message)));
+    }
+    let steps = input.rest();
+    let body = header.and_then(|()| {
+        let mut parser = Parser {
+            outline: &mut outline,
+            errors: Vec::new(),
+            last_channel: None,
+            doubt: None,
+            depth: 0,
+        };
+        let body = parser.sequence(input);
+        let mut errors = parser.errors.into_iter();
+        errors.next().map_or(Ok(body), |mut first| {
+            first.extend(errors);
+            Err(first)
+        })
+    });
+    if body.is_err() {
+        guess_states(steps, &mut outline.states);
+    }
+    (outline, body)
+}
+
+/// The value of a number with no suffix, or of an angle in degrees.
+pub fn number(literal: &Literal) -> Option<Number> {
+    literal::Numeral::new(literal)?.number()
+}
+
+/// The nanoseconds of a literal such as `250ms`.
+pub fn nanos(literal: &Literal) -> Option<i64> {
+    let nanos = literal::Numeral::new(literal)?.nanos()?;
+    Some(nanos.try_into().unwrap_or(i64::MAX))
+}
+
+/// The first bracket past the limit.
+fn too_deep(input: TokenStream) -> Option<Span> {
+    let mut open = vec![input.into_iter()];
+    while let Some(innermost) = open.last_mut() {
+        match innermost.next() {
+            Some(TokenTree::Group(group)) if open.len() > MAX_BRACKETS => {
+                return Some(group.span_open());
+            }
+            Some(TokenTree::Group(group)) => open.push(group.stream().into_iter()),
+            Some(_) => {}
+            None => drop(open.pop()),
+        }
+    }
+    None
+}
+
+/// Lists what look like states in a body that has a mistake, so that code which names them still
+/// compiles.
+fn guess_states(tokens: &[TokenTree], states: &mut Vec<StateName>) {
+    let input = &mut Cursor::new(tokens, Span::call_site());
+    while !input.is_empty() {
+        let attrs = input.attrs();
+        let name = input
+            .ahead(1)
+            .ident()
+            .filter(|_| input.is("state") && !input.ahead(1).is_any(&KEYWORDS))
+            .filter(|name| can_name_a_state(name));
+        if let Some(name) = name.filter(|name| states.iter().all(|state| state.name != **name)) {
+            states.push(StateName {
+                attrs,
+                name: name.clone(),
+            });
+        }
+        if let Some(block) = input.group(Delimiter::Brace) {
+            guess_states(&tokens_of(block.stream()), states);
+        }
+        input.skip(1);
+    }
+}
+
+fn can_name_a_state(name: &Ident) -> bool {
+    syn::parse2::<Ident>(TokenTree::from(name.clone()).into()).is_ok()
+}
+
+impl Parser<'_> {
+    /// The tokens of the next expression. `what` completes "expected …".
+    fn extent<'t>(
+        &mut self,
+        input: &mut Cursor<'t>,
+        context: Context,
+        what: &str,
+    ) -> Result<&'t [TokenTree]> {
+        let start = *input;
+        let is_complete = extent::expression(input, context);
+        let tokens = input.since(start);
+        self.doubt = None;
+        if tokens.is_empty() {
+            return Err(input.error(format!("expected {what}")));
+        }
+        let last = start.ahead(tokens.len() - 1);
+        let is_cut_short = last.is_any(&KEYWORDS) && !input.is_empty() && !input.is_any(&KEYWORDS);
+        let written = &tokens[..tokens.len() - usize::from(is_cut_short)];
+        if !written.is_empty() {
+            self.outline.expressions.push(stream_of(written));
+        }
+        let unfinished = || cursor::error_on(written, "this expression is not finished");
+        // rust-analyzer puts this word at the cursor, and needs the same expansion as without it.
+        if !is_complete || last.is("raCompletionMarker") {
+            return Err(unfinished());
+        }
+        if is_cut_short {
+            self.doubt = Some(if written.is_empty() {
+                last.error(format!("expected {what}"))
+            } else {
+                unfinished()
+            });
+        }
+        Ok(tokens)
+    }
+
+    fn value(&mut self, input: &mut Cursor<'_>, what: &str) -> Result<Expr> {
+        expr::expr(self.extent(input, Context::Value, what)?)
+    }
+}

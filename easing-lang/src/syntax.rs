@@ -1,0 +1,318 @@
+//! The syntax tree, in the words of the language guide.
+
+use std::fmt;
+
+use proc_macro2::{Ident, Span, TokenStream};
+
+use crate::builtin::Builtin;
+
+/// What is known of a tween even when its body has a mistake.
+#[derive(Clone, Debug)]
+pub struct Outline {
+    pub form: Form,
+    /// Every state that the body names, once each.
+    pub states: Vec<StateName>,
+    /// Every expression that was read, for an editor to complete in.
+    pub expressions: Vec<TokenStream>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// An expression whose channels are the fields of a value.
+    Value,
+    /// An expression whose channels are fields of this type.
+    For(TokenStream),
+    Item(Item),
+}
+
+#[derive(Clone, Debug)]
+pub struct Item {
+    /// What stands between the brackets of each `#[…]`.
+    pub attrs: Vec<TokenStream>,
+    pub vis: TokenStream,
+    pub name: Ident,
+    pub params: Vec<Field>,
+    pub output: Output,
+    pub emits: Option<TokenStream>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Output {
+    Fields(Vec<Field>),
+    For(TokenStream),
+}
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    pub attrs: Vec<TokenStream>,
+    pub name: Ident,
+    pub ty: TokenStream,
+}
+
+#[derive(Clone, Debug)]
+pub struct StateName {
+    pub attrs: Vec<TokenStream>,
+    pub name: Ident,
+}
+
+/// Groups joined by `then` or `overlap`.
+pub type Sequence = Vec<Group>;
+
+/// Steps joined by `and`.
+#[derive(Clone, Debug)]
+pub struct Group {
+    /// How long before the end of what precedes it the group starts.
+    pub overlap: Option<Time>,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// The step's first token.
+    pub span: Span,
+    pub kind: StepKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum StepKind {
+    Motion(Box<Motion>),
+    Set(ChannelName, Expr),
+    Wait(Time),
+    Emit(Expr),
+    Pause,
+    Block(Sequence),
+    State(Ident, Sequence),
+    Repeat(Repeat),
+}
+
+#[derive(Clone, Debug)]
+pub struct Repeat {
+    /// `None` for a `loop`.
+    pub count: Option<Quantity<u32>>,
+    pub yoyo: bool,
+    pub body: Sequence,
+}
+
+#[derive(Clone, Debug)]
+pub struct Motion {
+    pub channel: ChannelName,
+    pub route: Route,
+    pub pace: Pace,
+    pub stagger: Option<Time>,
+    pub easing: Option<Easing>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Route {
+    To {
+        from: Option<Expr>,
+        to: Expr,
+    },
+    By {
+        from: Option<Expr>,
+        delta: Expr,
+    },
+    Follow {
+        path: Expr,
+        facing: Option<ChannelName>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub enum Pace {
+    Over(Time),
+    /// Units per second.
+    At(Quantity<f64>),
+}
+
+/// A number that the macro can read, or an expression for one.
+#[derive(Clone, Debug)]
+pub enum Quantity<T> {
+    Literal(T),
+    Expr(Expr),
+}
+
+/// Nanoseconds.
+pub type Time = Quantity<i64>;
+
+#[derive(Clone, Debug)]
+pub enum Easing {
+    /// A name from `easing_core::ease`, with its arguments if it is adjustable.
+    Builtin {
+        name: Ident,
+        builtin: &'static Builtin,
+        args: Vec<Expr>,
+    },
+    /// Any other expression.
+    Own(Expr),
+    /// A method called on a built-in easing, as in `quad_out.there_and_back()`.
+    Method {
+        base: Box<Easing>,
+        name: Ident,
+        args: Vec<Argument>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    Easing(Easing),
+    Value(Expr),
+}
+
+/// A field path: `pos`, `scale.y`, `corners[2]`.
+#[derive(Clone, Debug)]
+pub struct ChannelName {
+    pub tokens: TokenStream,
+    /// The first part as written, and each later one with its `.` or brackets.
+    pub parts: Vec<String>,
+    pub span: Span,
+}
+
+/// A Rust expression, as it was written.
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub tokens: TokenStream,
+    /// The first token.
+    pub span: Span,
+    pub term: Term,
+    /// The identifiers that could be variables.
+    pub names: Vec<Ident>,
+    pub work: Work,
+    /// Whether it has something like `Hit(3)`. That is a constructor by Rust's conventions, so
+    /// `work` leaves it out, but no macro can tell it from a function with a capital.
+    pub constructs: bool,
+}
+
+/// The most that evaluating an expression can involve, from the least to the greatest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Work {
+    /// It only names things, or puts them in a tuple, an array or a struct.
+    #[default]
+    None,
+    /// It has an operator.
+    Operators,
+    /// It could have an effect, a cost, or a different result each time.
+    Calls,
+}
+
+/// As much of an expression's form as decides the type of its numbers.
+#[derive(Clone, Debug)]
+pub enum Term {
+    Number(Number),
+    /// Unsuffixed numbers joined by operators.
+    Arithmetic,
+    Tuple(Vec<Expr>),
+    Array(Vec<Expr>),
+    /// `[element; length]`
+    Copies(Box<Expr>, TokenStream),
+    /// A variable, a constant or a field of one.
+    Place,
+    Closure,
+    Other,
+}
+
+/// An unsuffixed number, or an angle in degrees.
+#[derive(Clone, Copy, Debug)]
+pub struct Number {
+    /// The size, if it was written as an integer.
+    pub whole: Option<u128>,
+    pub single: f32,
+    pub double: f64,
+    pub span: Span,
+}
+
+impl Outline {
+    pub fn item(&self) -> Option<&Item> {
+        match &self.form {
+            Form::Item(item) => Some(item),
+            _ => None,
+        }
+    }
+
+    /// The struct that the channels are fields of, if it is the user's.
+    pub fn target(&self) -> Option<&TokenStream> {
+        match &self.form {
+            Form::For(target)
+            | Form::Item(Item {
+                output: Output::For(target),
+                ..
+            }) => Some(target),
+            _ => None,
+        }
+    }
+
+    /// The declaration of a channel, if the header has one.
+    pub fn channel(&self, name: &ChannelName) -> Option<&Field> {
+        let Output::Fields(fields) = &self.item()?.output else {
+            return None;
+        };
+        fields.iter().find(|field| field.name == name.parts[0])
+    }
+
+    pub fn param(&self, name: &Ident) -> Option<&Field> {
+        self.item()?.params.iter().find(|param| param.name == *name)
+    }
+}
+
+impl Expr {
+    /// The name, if it is nothing but one.
+    pub fn variable(&self) -> Option<&Ident> {
+        let has_more = self.tokens.to_string().contains('.');
+        self.names
+            .first()
+            .filter(|_| matches!(self.term, Term::Place) && !has_more)
+    }
+}
+
+impl Easing {
+    /// The first token.
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Builtin { name, .. } => name.span(),
+            Self::Own(expr) => expr.span,
+            Self::Method { base, .. } => base.span(),
+        }
+    }
+
+    /// Every Rust expression in it, in order.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Self::Builtin { args, .. } => args.iter().collect(),
+            Self::Own(expr) => vec![expr],
+            Self::Method { base, args, .. } => {
+                let inner = args.iter().flat_map(|arg| match arg {
+                    Argument::Easing(easing) => easing.expressions(),
+                    Argument::Value(expr) => vec![expr],
+                });
+                base.expressions().into_iter().chain(inner).collect()
+            }
+        }
+    }
+}
+
+impl Field {
+    /// The type as text, with no spaces.
+    pub fn type_name(&self) -> String {
+        self.ty.to_string().replace(' ', "")
+    }
+
+    /// Whether the type can be that of a field in a struct with no generics.
+    pub fn can_be_kept(&self) -> bool {
+        let ty = self.ty.to_string();
+        let borrows = ty
+            .replace("& 'static", "")
+            .replace("&'static", "")
+            .contains('&');
+        !borrows
+            && !ty.contains("'_")
+            && !ty
+                .split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word == "impl")
+    }
+}
+
+impl fmt::Display for ChannelName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.parts.concat())
+    }
+}

@@ -1,0 +1,129 @@
+//! What every part of the generated code needs to know, and how that code names a binding.
+//!
+//! The generated code calls `easing_core::__private` as `__rt`, and its own names all begin with
+//! `__`. Its tokens resolve in the `macro_rules!` wrapper, so no variable of the user's sees them.
+
+use easing_lang::check::Program;
+use easing_lang::plan::{Amount, Binding, Id, Moment, Passes, Plan, Width};
+use easing_lang::syntax::Outline;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use crate::numbers::at;
+use crate::storage::{Home, Storage};
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    /// The path of `easing-core`.
+    pub krate: &'a TokenStream,
+    pub outline: &'a Outline,
+    pub program: &'a Program,
+    pub plan: &'a Plan,
+    pub storage: &'a Storage,
+    /// Whether the code makes the tween, rather than plays it.
+    pub is_making: bool,
+}
+
+/// The variable, or an item's field, that holds a binding.
+pub fn local(id: Id, span: Span) -> Ident {
+    format_ident!("__{id}", span = span)
+}
+
+/// The variable that stands for a channel's type.
+pub fn witness(channel: usize, span: Span) -> Ident {
+    format_ident!("__channel{channel}", span = span)
+}
+
+pub fn integer_type(width: Width) -> TokenStream {
+    match width {
+        Width::Narrow => quote!(i64),
+        Width::Wide => quote!(i128),
+    }
+}
+
+impl Context<'_> {
+    pub fn making(self) -> Self {
+        Self {
+            is_making: true,
+            ..self
+        }
+    }
+
+    /// The place that holds a binding which is not inline.
+    pub fn place(self, id: Id) -> TokenStream {
+        let span = self.span_of(id);
+        let local = local(id, span);
+        if self.is_making || self.storage.homes[id] == Home::Recomputed {
+            return quote!(#local);
+        }
+        if self.outline.item().is_some() {
+            return quote_spanned!(span=> self.#local);
+        }
+        let slot = self
+            .storage
+            .kept
+            .binary_search(&id)
+            .expect("what is read is kept");
+        let mut slot = Literal::usize_unsuffixed(slot);
+        slot.set_span(span);
+        quote_spanned!(span=> __data.#slot)
+    }
+
+    /// Where to report a mistake in what a binding holds.
+    pub fn span_of(self, id: Id) -> Span {
+        self.program
+            .inputs
+            .get(&id)
+            .map_or(Span::call_site(), |input| at(input.span()))
+    }
+
+    /// The one place where whatever is wrong with a channel's type is reported.
+    pub fn blame(self, channel: usize) -> Span {
+        let channel = &self.program.channels[channel];
+        at(channel.blame.unwrap_or(channel.name.span))
+    }
+
+    /// A time or a count.
+    pub fn amount(self, amount: Amount) -> TokenStream {
+        self.amount_as(Width::Narrow, amount)
+    }
+
+    pub fn amount_as(self, width: Width, amount: Amount) -> TokenStream {
+        let offset = Literal::i128_unsuffixed(amount.offset.abs());
+        let Some(id) = amount.binding else {
+            return if amount.offset < 0 {
+                quote!(-#offset)
+            } else {
+                quote!(#offset)
+            };
+        };
+        let mut base = self.place(id);
+        if width == Width::Wide
+            && !matches!(self.plan.bindings[id], Binding::Amount(Width::Wide, _))
+        {
+            base = quote!((#base as i128));
+        }
+        match amount.offset {
+            0 => base,
+            ..0 => quote!(__rt::earlier(#base, #offset)),
+            _ => quote!(#base.saturating_add(#offset)),
+        }
+    }
+
+    pub fn moment(self, moment: Moment) -> TokenStream {
+        let (time, rank) = (
+            self.amount(moment.time),
+            self.amount_as(Width::Wide, moment.rank),
+        );
+        quote!(__rt::Moment::new(#time, #rank))
+    }
+
+    pub fn passes(self, passes: Passes) -> TokenStream {
+        let period = self.amount(passes.pass.time);
+        let yoyo = passes.yoyo.then(|| quote!(.yoyo()));
+        match passes.count.map(|count| self.amount(count)) {
+            Some(count) => quote!(__rt::Passes::repeat(#count, #period) #yoyo),
+            None => quote!(__rt::Passes::endless(#period) #yoyo),
+        }
+    }
+}

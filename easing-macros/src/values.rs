@@ -1,0 +1,204 @@
+//! Writes a channel's values, at rest and in motion.
+
+use easing_lang::plan::{Course, Curve, Edge, Heading, Id, Motion, Test, Uses, Value};
+use easing_lang::syntax::Number;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+
+use crate::context::{Context, witness};
+use crate::inputs::{input, with_params};
+use crate::numbers::float;
+use crate::storage::Home;
+
+/// The value of a binding, as the reader's own.
+pub fn owned(cx: Context<'_>, id: Id) -> TokenStream {
+    match cx.storage.homes[id] {
+        Home::Inline => with_params(cx, [id], input(cx, id)),
+        Home::Constructed => operand(cx, id),
+        Home::Made | Home::Recomputed => {
+            let place = cx.place(id);
+            let span = cx.plan.bindings[id]
+                .channel()
+                .map_or(cx.span_of(id), |channel| cx.blame(channel));
+            quote_spanned!(span=> __rt::copy(&#place))
+        }
+    }
+}
+
+/// A binding, in a form that can be borrowed.
+pub fn operand(cx: Context<'_>, id: Id) -> TokenStream {
+    if cx.storage.homes[id] == Home::Inline {
+        return input(cx, id);
+    }
+    let place = cx.place(id);
+    match cx.storage.homes[id] {
+        Home::Constructed => quote_spanned!(cx.span_of(id)=> #place.get()),
+        _ => place,
+    }
+}
+
+pub fn value(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
+    let span = cx.blame(channel);
+    let both = |pair: &[Value; 2]| pair.each_ref().map(|part| value(cx, channel, part));
+    match of {
+        Value::Binding(id) => owned(cx, *id),
+        &Value::Float(single) => float(
+            &Number {
+                whole: None,
+                single,
+                double: single.into(),
+                span,
+            },
+            "f32",
+        ),
+        Value::Sum(pair) => {
+            let [from, delta] = both(pair);
+            quote_spanned!(span=> __rt::offset(#from, #delta))
+        }
+        Value::Motion(motion, edge) => at_edge(cx, channel, motion, *edge),
+        Value::Turned(direction, heading) => {
+            turn(*heading, &value(cx, channel, direction), &quote!(true))
+        }
+        Value::If(test @ (Test::IsZero(amount) | Test::IsEven(amount)), pair) => {
+            let (amount, [yes, no]) = (cx.amount(*amount), both(pair));
+            let parity = matches!(test, Test::IsEven(_)).then(|| quote!(% 2));
+            quote!(if #amount #parity == 0 { #yes } else { #no })
+        }
+    }
+}
+
+fn at_edge(cx: Context<'_>, channel: usize, motion: &Motion, edge: Edge) -> TokenStream {
+    if motion.stagger.is_some() {
+        let elapsed = match edge {
+            Edge::Before => quote!(-1),
+            Edge::Start => quote!(0),
+            Edge::End => quote!(i64::MAX),
+        };
+        return moving(cx, channel, motion, &elapsed);
+    }
+    let eased = match edge {
+        Edge::Before => quote!(0.0),
+        Edge::Start => eased(cx, motion, &quote!(0, 1)),
+        Edge::End => eased(cx, motion, &quote!(1, 1)),
+    };
+    along(cx, channel, &motion.course, &eased, false)
+}
+
+/// What `motion` shows when `elapsed` nanoseconds of it have passed.
+pub fn moving(
+    cx: Context<'_>,
+    channel: usize,
+    motion: &Motion,
+    elapsed: &TokenStream,
+) -> TokenStream {
+    let length = cx.amount(motion.length);
+    let Some(interval) = motion.stagger.map(|interval| cx.amount(interval)) else {
+        return mixed(
+            cx,
+            channel,
+            motion,
+            &eased(cx, motion, &quote!(#elapsed, #length)),
+        );
+    };
+    let eased = eased(cx, motion, &quote!(__elapsed, __length));
+    let each = quote!(__rt::stagger(#elapsed, #length, #interval, |__elapsed, __length| #eased));
+    along(cx, channel, &motion.course, &each, true)
+}
+
+/// What `motion`, which has no stagger, shows at `eased`.
+///
+/// Between two literals, `interpolate`'s care for NaN and for an exact end is seldom needed, and it
+/// takes more instructions than all the rest.
+pub fn mixed(cx: Context<'_>, channel: usize, motion: &Motion, eased: &TokenStream) -> TokenStream {
+    if let (&Course::Between(Value::Float(from), Value::Float(to)), true) =
+        (&motion.course, motion.has_plain_curve())
+    {
+        let change = to - from;
+        if change.is_finite() && (from + change).to_bits() == to.to_bits() {
+            return quote!(__rt::line(#from, #change, #eased));
+        }
+    }
+    along(cx, channel, &motion.course, eased, false)
+}
+
+/// The eased progress of `motion`. `times` is the time that has passed, a comma, and the duration.
+fn eased(cx: Context<'_>, motion: &Motion, times: &TokenStream) -> TokenStream {
+    match &motion.curve {
+        None => quote!(__rt::progress(#times)),
+        Some(Curve::Builtin(builtin, id)) if builtin.is_plain() => {
+            let function = input(cx, *id);
+            quote!(__rt::eased_plainly(#function, #times))
+        }
+        Some(whole) => {
+            let ids = whole.uses();
+            let (span, curve) = (
+                cx.span_of(*ids.first().expect("a curve has an input")),
+                curve(cx, whole),
+            );
+            let inline = ids
+                .into_iter()
+                .filter(|id| cx.storage.homes[*id] == Home::Inline);
+            with_params(
+                cx,
+                inline,
+                quote_spanned!(span=> __rt::eased(&#curve, #times)),
+            )
+        }
+    }
+}
+
+/// An easing that can be borrowed. A combination is put together round its parts at no cost.
+fn curve(cx: Context<'_>, of: &Curve) -> TokenStream {
+    match of {
+        Curve::Builtin(_, id) | Curve::Own(id) => operand(cx, *id),
+        Curve::Combined(name, curves, numbers) => {
+            let name = format_ident!("{name}");
+            let curves = curves.iter().map(|part| match (part, curve(cx, part)) {
+                (Curve::Builtin(_, id) | Curve::Own(id), part) => {
+                    quote_spanned!(cx.span_of(*id)=> __rt::Lent(&#part))
+                }
+                (Curve::Combined(..), part) => part,
+            });
+            let numbers = numbers.iter().map(|id| operand(cx, *id));
+            quote!(__rt::Easing::#name(#(#curves,)* #(#numbers),*))
+        }
+    }
+}
+
+/// The point of `course` at `eased`, which for a staggered motion is a function of the index.
+fn along(
+    cx: Context<'_>,
+    channel: usize,
+    course: &Course,
+    eased: &TokenStream,
+    is_staggered: bool,
+) -> TokenStream {
+    let id = match course {
+        Course::Between(from, to) => {
+            let [from, to] = [from, to].map(|end| value(cx, channel, end));
+            return match is_staggered {
+                true => quote_spanned!(cx.blame(channel)=> __rt::mix_each(#from, #to, #eased)),
+                false => quote_spanned!(cx.blame(channel)=> __rt::mix(#from, #to, #eased)),
+            };
+        }
+        Course::Position(id) | Course::Direction(id) => *id,
+    };
+    let span = cx.span_of(id);
+    let (path, witness) = (operand(cx, id), witness(channel, span));
+    let function = match course {
+        Course::Position(_) => quote_spanned!(span=> __rt::position),
+        _ => quote_spanned!(span=> __rt::direction),
+    };
+    match is_staggered {
+        true => quote_spanned!(span=> #witness.of(__rt::follow_each(&#path, #function, #eased))),
+        false => quote_spanned!(span=> #witness.of(#function(&#path, #eased))),
+    }
+}
+
+/// A direction, turned round if `mirrored`.
+pub fn turn(heading: Heading, direction: &TokenStream, mirrored: &TokenStream) -> TokenStream {
+    match heading {
+        Heading::Single => quote!(__rt::turn(#direction, #mirrored)),
+        Heading::Staggered => quote!(__rt::turn_each(#direction, #mirrored)),
+    }
+}
