@@ -77,7 +77,7 @@ pub use easing_macros::Interpolate;
 pub use path::SvgError;
 #[cfg(feature = "svg-file")]
 pub use path::{Drawing, DrawingError, NamedPath};
-pub use player::{ApplyOnly, Events, Timeline, Tween};
+pub use player::{Animation, ApplyOnly, Events, IntoTimeline, Timeline, Tween};
 pub use spline::Cubic;
 pub use spring::{Follower, Spring, SpringError};
 pub use time::Time;

@@ -36,6 +36,17 @@ fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
         #[automatically_derived]
         impl #impl_generics #interpolate for #name #type_generics #where_clause {
             const IS_FLOATS: bool = true #(&& #fields::IS_FLOATS)*;
+            const IS_WHOLE: bool = true #(&& #fields::IS_WHOLE)*;
+
+            #[inline]
+            fn coasted(__before: &Self, __now: &Self, __t: f32) -> Self {
+                Self { #(#members: #fields::coasted(&__before.#members, &__now.#members, __t),)* }
+            }
+
+            #[inline]
+            fn accumulated(__value: &Self, __from: &Self, __to: &Self, __times: f64) -> Self {
+                Self { #(#members: #fields::accumulated(&__value.#members, &__from.#members, &__to.#members, __times),)* }
+            }
 
             #[inline]
             fn interpolate(&self, __to: &Self, __t: f32) -> Self {

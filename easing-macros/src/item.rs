@@ -58,7 +58,7 @@ fn methods(cx: Context<'_>, item: &Item) -> TokenStream {
 
         #[inline]
         fn apply(&self, __time: __rt::Time, __target: &mut Self::Target) {
-            __rt::Timeline::apply_moment(self, __rt::moment_at(self, __time), __target);
+            __rt::Timeline::apply_request(self, &__rt::Request::at(__rt::moment_at(self, __time)), __target);
         }
 
         #inline
@@ -67,7 +67,8 @@ fn methods(cx: Context<'_>, item: &Item) -> TokenStream {
         }
 
         #inline
-        fn apply_moment(&self, __moment: __rt::Moment, __target: &mut Self::Target) {
+        fn apply_request(&self, __request: &__rt::Request<'_, Self::Target>, __target: &mut Self::Target) {
+            let __moment = __request.moment;
             #apply
         }
     };

@@ -168,7 +168,7 @@ where
 
     #[inline]
     fn apply(&self, time: Time, target: &mut V::Target) {
-        self.apply_moment(moment_at(self, time), target);
+        self.view.apply(&self.data, moment_at(self, time), target);
     }
 
     #[inline(always)]
@@ -177,8 +177,8 @@ where
     }
 
     #[inline(always)]
-    fn apply_moment(&self, moment: Moment, target: &mut V::Target) {
-        self.view.apply(&self.data, moment, target);
+    fn apply_request(&self, request: &super::Request<'_, V::Target>, target: &mut V::Target) {
+        self.view.apply(&self.data, request.moment, target);
     }
 
     #[inline(always)]

@@ -33,7 +33,9 @@ pub use stored::{Stored, stored_as};
 pub use crate::ease::steps::HALF_WAY;
 pub use crate::moment::Moment;
 pub use crate::passes::Passes;
-pub use crate::player::{cycle::Cycle, search::Search, split_time::SplitTime, timeline::moment_at};
+pub use crate::player::{
+    cycle::Cycle, request::Request, search::Search, split_time::SplitTime, timeline::moment_at,
+};
 pub use crate::{__echo as echo, ApplyOnly, Easing, Time, Timeline, Tween, ease};
 
 /// Evaluates an expression of a tween that has a mistake, for an editor to complete in.

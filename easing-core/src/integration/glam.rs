@@ -9,6 +9,7 @@ macro_rules! vectors {
     ($glam:ident, $is_floats:literal: $($name:ident)*) => {$(
         impl Interpolate for $glam::$name {
             const IS_FLOATS: bool = $is_floats;
+            const IS_WHOLE: bool = !$is_floats;
 
             #[inline(always)]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
@@ -18,6 +19,17 @@ macro_rules! vectors {
             #[inline(always)]
             fn offset_by(&self, delta: &Self) -> Self {
                 Self::from_array(self.to_array().offset_by(&delta.to_array()))
+            }
+
+            #[inline]
+            fn coasted(before: &Self, now: &Self, t: f32) -> Self {
+                Self::from_array(Interpolate::coasted(&before.to_array(), &now.to_array(), t))
+            }
+
+            #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                let [value, from, to] = [value, from, to].map(|vector| vector.to_array());
+                Self::from_array(Interpolate::accumulated(&value, &from, &to, times))
             }
 
             #[inline]
@@ -71,13 +83,19 @@ macro_rules! quaternions {
                     return *self;
                 }
                 let [from, to] = [self, to].map(|q| q.to_array().map(f64::from));
-                Self::from_array(GreatArc::new(from, to).at(t).map(|part| part as $float))
+                Self::from_array(GreatArc::new(from, to).at(t.into()).map(|part| part as $float))
             }
 
             #[inline]
             fn offset_by(&self, delta: &Self) -> Self {
                 let [first, second] = [self, delta].map(|q| q.to_array().map(f64::from));
                 Self::from_array(quaternion::compose(first, second).map(|part| part as $float))
+            }
+
+            #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                let [value, from, to] = [value, from, to].map(|q| q.to_array().map(f64::from));
+                Self::from_array(quaternion::accumulated(value, from, to, times).map(|part| part as $float))
             }
 
             #[inline]

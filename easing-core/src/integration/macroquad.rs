@@ -54,6 +54,11 @@ impl Interpolate for Color {
     }
 
     #[inline]
+    fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+        Rgba::accumulated(&(*value).into(), &(*from).into(), &(*to).into(), times).into()
+    }
+
+    #[inline]
     fn distance_to(&self, to: &Self) -> f64 {
         Rgba::from(*self).distance_to(&(*to).into())
     }

@@ -33,6 +33,19 @@ pub(super) fn compose(first: Quaternion, second: Quaternion) -> Quaternion {
     ])
 }
 
+/// `value`, followed `times` over by the rotation that takes `from` to `to`.
+#[inline]
+pub(super) fn accumulated(
+    value: Quaternion,
+    from: Quaternion,
+    to: Quaternion,
+    times: f64,
+) -> Quaternion {
+    let [x, y, z, w] = from;
+    let turn = compose([-x, -y, -z, w], to);
+    compose(value, GreatArc::new([0.0, 0.0, 0.0, 1.0], turn).at(times))
+}
+
 /// The shorter of the great arcs from one rotation to another.
 pub(super) struct GreatArc {
     start: Quaternion,
@@ -72,8 +85,8 @@ impl GreatArc {
 
     /// The rotation a fraction `t` of the way along.
     #[inline]
-    pub(super) fn at(&self, t: f32) -> Quaternion {
-        let (sin, cos) = libm::sincos(self.length * f64::from(t));
+    pub(super) fn at(&self, t: f64) -> Quaternion {
+        let (sin, cos) = libm::sincos(self.length * t);
         normalize(core::array::from_fn(|i| {
             self.start[i] * cos + self.heading[i] * sin
         }))

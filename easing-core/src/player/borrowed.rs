@@ -1,5 +1,6 @@
 use super::cycle::Cycle;
-use super::search::Search;
+use super::request::Request;
+use super::search::{CueCount, Search};
 use super::split_time::SplitTime;
 use crate::moment::Moment;
 use crate::{Time, Timeline};
@@ -28,12 +29,13 @@ impl<T: Timeline> Timeline for &T {
         fn apply(time: Time, target: &mut T::Target);
         fn state_at(time: Time) -> Option<T::State>;
         fn sample_moment(moment: Moment) -> T::Value;
-        fn apply_moment(moment: Moment, target: &mut T::Target);
+        fn apply_request(request: &Request<'_, T::Target>, target: &mut T::Target);
         fn state_moment(moment: Moment) -> Option<T::State>;
         fn cycle() -> Cycle;
         fn sample_cycle(time: SplitTime) -> T::Value;
         fn state_start(state: T::State) -> Option<Moment>;
         fn cues(search: &mut Search);
+        fn cue_count() -> CueCount;
         fn event(number: usize) -> Option<T::Event>;
     }
 }

@@ -1,7 +1,8 @@
 use core::convert::Infallible;
 use core::fmt;
 
-use super::search::Search;
+use super::request::{Part, Request};
+use super::search::{CueCount, Search};
 use super::timeline::moment_at;
 use crate::moment::Moment;
 use crate::shared::Shared;
@@ -63,7 +64,9 @@ impl<T: Timeline + Send + Sync + 'static> Tween<T> {
 trait Erased<P, E>: Send + Sync {
     fn duration(&self) -> Option<Time>;
     fn apply_moment(&self, moment: Moment, target: &mut P);
+    fn apply_request(&self, request: &Request<'_, P>, target: &mut P);
     fn cues(&self, search: &mut Search);
+    fn cue_count(&self) -> CueCount;
     fn event(&self, number: usize) -> Option<E>;
 }
 
@@ -77,7 +80,15 @@ where
     }
 
     fn apply_moment(&self, moment: Moment, target: &mut T::Target) {
-        self.0.apply_moment(moment, target);
+        self.0.apply_request(&Request::at(moment), target);
+    }
+
+    fn apply_request(&self, request: &Request<'_, T::Target>, target: &mut T::Target) {
+        self.0.apply_request(request, target);
+    }
+
+    fn cue_count(&self) -> CueCount {
+        self.0.cue_count()
     }
 
     fn cues(&self, search: &mut Search) {
@@ -106,11 +117,25 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     }
 
     fn apply(&self, time: Time, target: &mut P) {
-        self.apply_moment(moment_at(self, time), target);
+        self.0.apply_moment(moment_at(self, time), target);
     }
 
-    fn apply_moment(&self, moment: Moment, target: &mut P) {
-        self.0.apply_moment(moment, target);
+    #[inline(always)]
+    fn apply_request(&self, request: &Request<'_, P>, target: &mut P) {
+        // What a player asks for has a function of its own, from which the rest is compiled away.
+        match request {
+            Request {
+                moment,
+                part: Part::All,
+                lag: 0,
+                blend: None,
+            } => self.0.apply_moment(*moment, target),
+            _ => self.0.apply_request(request, target),
+        }
+    }
+
+    fn cue_count(&self) -> CueCount {
+        self.0.cue_count()
     }
 
     fn cues(&self, search: &mut Search) {

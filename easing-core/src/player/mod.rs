@@ -1,13 +1,16 @@
 //! Timelines, and the player that gives them a clock.
 
+mod animation;
 mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
 mod clock;
 pub(crate) mod cycle;
 mod events;
+pub(crate) mod fits;
 pub(crate) mod packed;
 mod rate;
+pub(crate) mod request;
 pub(crate) mod search;
 pub(crate) mod split_time;
 pub(crate) mod timeline;
@@ -15,6 +18,7 @@ pub(crate) mod timeline;
 mod track;
 mod tween;
 
+pub use animation::{Animation, IntoTimeline};
 #[cfg(feature = "alloc")]
 pub use boxed::{BoxedTimeline, BoxedTween};
 pub use events::Events;

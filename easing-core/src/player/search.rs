@@ -8,6 +8,23 @@ pub(crate) trait Cues {
     fn show(&self, search: &mut Search);
 }
 
+/// How much of an enclosing timeline's ranks and event numbers a timeline takes up.
+#[derive(Clone, Copy, Debug)]
+pub struct CueCount {
+    /// Twice the number of cues, with every repeat unrolled.
+    pub ranks: i128,
+    /// The number of `emit`s as they are written.
+    pub events: usize,
+}
+
+impl CueCount {
+    /// The count of a timeline that has no cues.
+    pub const NONE: Self = Self {
+        ranks: 0,
+        events: 0,
+    };
+}
+
 /// Which cues a search looks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wanted {
@@ -118,6 +135,33 @@ impl Search {
                 &mut self.low
             } = cue.moment;
             self.found = Some(cue);
+        }
+    }
+
+    /// Shows an operand that begins at `start`, and whose `emit`s are numbered from `first_event`.
+    #[inline(always)]
+    pub fn operand(&mut self, start: Moment, first_event: usize, cues: impl FnOnce(&mut Self)) {
+        if start.time > self.high.time || start.time == i64::MAX {
+            return;
+        }
+        let mut inner = Self {
+            low: self.low.minus(start).max(Moment::before(-1)),
+            high: self.high.minus(start),
+            found: None,
+            ..*self
+        };
+        cues(&mut inner);
+        if let Some(cue) = inner.found {
+            let cue = Cue {
+                moment: cue.moment.plus(start),
+                event: cue.event.map(|event| event + first_event),
+            };
+            // A rough search learns no true moment from a repeat.
+            if self.is_rough {
+                self.found = Some(cue);
+            } else {
+                self.offer(cue);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 use super::cycle::Cycle;
-use super::search::{Cues, Search};
+use super::request::{Part, Request};
+use super::search::{CueCount, Cues, Search};
 use super::split_time::SplitTime;
 use crate::moment::Moment;
 use crate::{Time, Tween};
@@ -90,10 +91,18 @@ pub trait Timeline {
         self.sample(Time::from_nanos(moment.time))
     }
 
+    /// `apply`, with all that a player, a blend or an enclosing timeline can ask of it. A timeline
+    /// that is written by hand is one step, and takes no part in a blend.
     #[doc(hidden)]
     #[inline(always)]
-    fn apply_moment(&self, moment: Moment, target: &mut Self::Target) {
-        self.apply(Time::from_nanos(moment.time), target);
+    fn apply_request(&self, request: &Request<'_, Self::Target>, target: &mut Self::Target) {
+        if request.part != Part::Offsets {
+            let time = request.moment.time.saturating_sub(request.lag);
+            self.apply(
+                Time::from_nanos(time.clamp(0, end_of(self.duration()))),
+                target,
+            );
+        }
     }
 
     #[doc(hidden)]
@@ -130,6 +139,13 @@ pub trait Timeline {
     #[doc(hidden)]
     #[inline(always)]
     fn cues(&self, _search: &mut Search) {}
+
+    /// How many cues and `emit`s it has, so that an enclosing timeline can number its own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn cue_count(&self) -> CueCount {
+        CueCount::NONE
+    }
 
     /// A constant, so that the search for pauses is not even compiled for a timeline with none.
     #[doc(hidden)]

@@ -2,6 +2,7 @@ use core::fmt;
 
 use super::clock::Clock;
 use super::packed::PackedMoment;
+use super::request::Request;
 use super::search::{Search, Wanted};
 use super::timeline::{end_of, pauses_of};
 use crate::{Events, Time, Timeline};
@@ -63,10 +64,8 @@ impl<T: Timeline> Tween<T> {
     /// that it names, and nothing else.
     #[inline(always)]
     pub fn apply(&self, target: &mut T::Target) {
-        self.timeline.apply_moment(
-            self.clock.position().view(pauses_of(&self.timeline)),
-            target,
-        );
+        let moment = self.clock.position().view(pauses_of(&self.timeline));
+        self.timeline.apply_request(&Request::at(moment), target);
     }
 
     /// The events that the last [`update`](Self::update) or [`finish`](Self::finish) crossed, in

@@ -98,6 +98,16 @@ impl Interpolate for Angle {
     }
 
     #[inline]
+    fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+        Self::from_radians(f32::accumulated(
+            &value.radians,
+            &from.radians,
+            &to.radians,
+            times,
+        ))
+    }
+
+    #[inline]
     fn distance_to(&self, to: &Self) -> f64 {
         self.turn_to(*to).abs()
     }

@@ -11,6 +11,7 @@ fn diagonal(sides: impl IntoIterator<Item = f64>) -> f64 {
 /// Moves each element. The distance is Euclidean.
 impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
     const IS_FLOATS: bool = T::IS_FLOATS && N <= 4;
+    const IS_WHOLE: bool = T::IS_WHOLE;
 
     #[inline]
     fn interpolate(&self, to: &Self, t: f32) -> Self {
@@ -20,6 +21,16 @@ impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
     #[inline]
     fn offset_by(&self, delta: &Self) -> Self {
         core::array::from_fn(|i| self[i].offset_by(&delta[i]))
+    }
+
+    #[inline]
+    fn coasted(before: &Self, now: &Self, t: f32) -> Self {
+        core::array::from_fn(|i| T::coasted(&before[i], &now[i], t))
+    }
+
+    #[inline]
+    fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+        core::array::from_fn(|i| T::accumulated(&value[i], &from[i], &to[i], times))
     }
 
     #[inline]
@@ -46,6 +57,7 @@ macro_rules! tuple {
     ($($name:ident $index:tt)*) => {
         impl<$($name: Interpolate),*> Interpolate for ($($name,)*) {
             const IS_FLOATS: bool = $($name::IS_FLOATS)&&*;
+            const IS_WHOLE: bool = $($name::IS_WHOLE)&&*;
 
             #[inline]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
@@ -55,6 +67,16 @@ macro_rules! tuple {
             #[inline]
             fn offset_by(&self, delta: &Self) -> Self {
                 ($(self.$index.offset_by(&delta.$index),)*)
+            }
+
+            #[inline]
+            fn coasted(before: &Self, now: &Self, t: f32) -> Self {
+                ($($name::coasted(&before.$index, &now.$index, t),)*)
+            }
+
+            #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                ($($name::accumulated(&value.$index, &from.$index, &to.$index, times),)*)
             }
 
             #[inline]

@@ -22,6 +22,11 @@ macro_rules! floats {
             }
 
             #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                (f64::from(*value) + times * (f64::from(*to) - f64::from(*from))) as Self
+            }
+
+            #[inline]
             fn distance_to(&self, to: &Self) -> f64 {
                 if self == to { 0.0 } else { (f64::from(*to) - f64::from(*self)).abs() }
             }

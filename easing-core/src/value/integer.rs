@@ -10,6 +10,8 @@ macro_rules! integers {
         /// Gives the nearest integer to the exact result, with halves rounded away from zero, and
         /// saturates at the ends of the type.
         impl Interpolate for $integer {
+            const IS_WHOLE: bool = true;
+
             #[inline]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
                 let rank = |value: Self| value.abs_diff(Self::MIN) as u128;
@@ -20,6 +22,19 @@ macro_rules! integers {
             #[inline]
             fn offset_by(&self, delta: &Self) -> Self {
                 self.saturating_add(*delta)
+            }
+
+            #[inline]
+            fn coasted(_: &Self, now: &Self, _: f32) -> Self {
+                *now
+            }
+
+            #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                let rank = |value: Self| value.abs_diff(Self::MIN) as u128;
+                let way = times_over(from.abs_diff(*to) as u128, times);
+                let moved = if to > from { rank(*value).saturating_add(way) } else { rank(*value).saturating_sub(way) };
+                Self::MIN.wrapping_add(moved.min(rank(Self::MAX)) as Self)
             }
 
             #[inline]
@@ -46,9 +61,27 @@ impl Interpolate for Time {
     }
 
     #[inline]
+    fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+        Self::from_nanos(i64::accumulated(
+            &value.as_nanos(),
+            &from.as_nanos(),
+            &to.as_nanos(),
+            times,
+        ))
+    }
+
+    #[inline]
     fn distance_to(&self, to: &Self) -> f64 {
         self.as_nanos().distance_to(&to.as_nanos()) / 1e9
     }
+}
+
+/// `span × times` for `times >= 0`, which is exact if `times` is whole.
+#[inline]
+fn times_over(span: u128, times: f64) -> u128 {
+    let whole = times as u128;
+    span.saturating_mul(whole)
+        .saturating_add((span as f64 * (times - whole as f64) + 0.5) as u128)
 }
 
 /// Interpolates between ranks, which count up from a type's least value. `zero` is the rank of 0.

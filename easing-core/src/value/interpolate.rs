@@ -24,6 +24,11 @@ pub trait Interpolate: Clone {
     #[doc(hidden)]
     const IS_FLOATS: bool = false;
 
+    /// Whether the value is made of integers alone. A blend leaves such a value alone if it is only
+    /// set, as it is more likely the number of a frame than a quantity.
+    #[doc(hidden)]
+    const IS_WHOLE: bool = false;
+
     /// The value a fraction `t` of the way from `self` to `to`.
     ///
     /// It is exactly `self` at 0 and exactly `to` at 1, and extrapolates outside that range.
@@ -58,6 +63,23 @@ pub trait Interpolate: Clone {
             )
         };
         0.0
+    }
+
+    /// Where a value that went from `before` to `now` has coasted to, where those are at 0 and 1.
+    /// An integer stays at `now`, as its rounding would be taken for a velocity.
+    #[doc(hidden)]
+    #[inline]
+    fn coasted(before: &Self, now: &Self, t: f32) -> Self {
+        before.interpolate(now, t)
+    }
+
+    /// `value` plus `times` the way from `from` to `to`, for `accumulate`.
+    #[doc(hidden)]
+    #[inline]
+    fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+        // The diagonals of a parallelogram halve each other.
+        let far = from.interpolate(to, times as f32);
+        from.interpolate(&value.interpolate(&far, 0.5), 2.0)
     }
 }
 

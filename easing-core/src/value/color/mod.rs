@@ -99,6 +99,11 @@ macro_rules! color {
             }
 
             #[inline]
+            fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
+                Self(Interpolate::accumulated(&value.0, &from.0, &to.0, times))
+            }
+
+            #[inline]
             fn distance_to(&self, to: &Self) -> f64 {
                 <$space>::locate(self.0).distance_to(&<$space>::locate(to.0))
             }

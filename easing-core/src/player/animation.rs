@@ -1,0 +1,78 @@
+//! The traits that let one function take a tween, a timeline or an open tween.
+
+use crate::{Timeline, Tween};
+
+/// A [`Timeline`], or a [`Tween`] that is to play from its start: what `play` and a `Sequence` take.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be played as a part of another tween",
+    label = "expected a `Tween`, or a `Timeline` such as a named tween or a `Track`",
+    note = "a part must be closed: if this is an open tween, give each channel's first motion a start, or call `.start(&target)` on it"
+)]
+pub trait IntoTimeline {
+    /// The timeline.
+    type Timeline: Timeline;
+
+    /// Leaves out the clock, if there is one.
+    fn into_timeline(self) -> Self::Timeline;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Timeline> IntoTimeline for T {
+    type Timeline = T;
+
+    #[inline(always)]
+    fn into_timeline(self) -> T {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Timeline> IntoTimeline for Tween<T> {
+    type Timeline = T;
+
+    #[inline(always)]
+    fn into_timeline(self) -> T {
+        Tween::into_timeline(self)
+    }
+}
+
+/// A [`Tween`], a [`Timeline`] or an open tween: what an `Animator` takes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an animation",
+    label = "expected a `tween!`, or a `Timeline` such as a `Track` or a `Sequence`"
+)]
+pub trait Animation {
+    /// What it writes into.
+    type Target;
+    /// What it emits.
+    type Event;
+    /// What plays once it has started.
+    type Timeline: Timeline<Target = Self::Target, Event = Self::Event>;
+
+    /// A player. An open tween reads its starts from `target`, and a [`Tween`] keeps its clock.
+    fn into_tween(self, target: &Self::Target) -> Tween<Self::Timeline>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Timeline> Animation for T {
+    type Target = T::Target;
+    type Event = T::Event;
+    type Timeline = T;
+
+    #[inline]
+    fn into_tween(self, _: &T::Target) -> Tween<T> {
+        Tween::new(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Timeline> Animation for Tween<T> {
+    type Target = T::Target;
+    type Event = T::Event;
+    type Timeline = T;
+
+    #[inline]
+    fn into_tween(self, _: &T::Target) -> Self {
+        self
+    }
+}

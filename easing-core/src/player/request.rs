@@ -1,0 +1,211 @@
+//! What a timeline is asked to write into a target.
+//!
+//! A player asks for everything at one moment. Composing and blending ask for more, and say so here,
+//! so that a timeline has one function that writes. Where that is inlined, what a player does not
+//! ask for is compiled away.
+
+use crate::Interpolate;
+use crate::moment::Moment;
+
+/// Which of a timeline's writes are wanted.
+///
+/// A timeline made of others cannot see their fields. To show what their steps would show if written
+/// out in place, it asks them all for [`Starts`](Self::Starts), the last first; then those that have
+/// begun for [`Steps`](Self::Steps), in order; and then those for [`Offsets`](Self::Offsets).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// The other three, in their order.
+    All,
+    /// What each channel holds before its first step.
+    Starts,
+    /// The channels whose first step has begun, without their offsets.
+    Steps,
+    /// The offsets, added to what the target has.
+    Offsets,
+}
+
+/// A request for a timeline's values.
+#[derive(Debug)]
+pub struct Request<'a, P> {
+    /// A moment within the timeline, or one before all of it for [`Part::Starts`].
+    pub moment: Moment,
+    /// Which writes are wanted.
+    pub part: Part,
+    /// If this is not zero, each motion under way shows where it was so many nanoseconds earlier, had
+    /// it always moved as it does at `moment`. A blend takes its velocity from that, so that no jump
+    /// is taken for a motion.
+    pub lag: i64,
+    /// The blend that the values go through as they are written.
+    pub blend: Option<Blend<'a, P>>,
+}
+
+/// The way from what was shown when a blend began to the values of the new timeline.
+#[derive(Debug)]
+pub struct Blend<'a, P> {
+    /// The target a short time before the blend began.
+    pub before: &'a P,
+    /// The target as the blend began.
+    pub now: &'a P,
+    /// How far the old motion has coasted on, where `before` is 0 and `now` is 1.
+    pub coast: f32,
+    /// The share of the new timeline, from 0 to 1.
+    pub weight: f32,
+}
+
+impl<'a, P> Request<'a, P> {
+    /// Everything at `moment`.
+    #[inline(always)]
+    pub const fn at(moment: Moment) -> Self {
+        Self {
+            moment,
+            part: Part::All,
+            lag: 0,
+            blend: None,
+        }
+    }
+
+    /// The time, for a timeline with no pauses of its own. A pause that is written before such a
+    /// timeline holds back what begins at this instant, so that is still a nanosecond away.
+    #[inline(always)]
+    pub const fn time(&self) -> i64 {
+        self.moment.time - (self.moment.rank < 0) as i64
+    }
+
+    /// Whether `part` is asked for.
+    #[inline(always)]
+    pub const fn wants(&self, part: Part) -> bool {
+        self.part as u8 == Part::All as u8 || self.part as u8 == part as u8
+    }
+
+    /// Whether only [`Part::Starts`] is asked for.
+    #[inline(always)]
+    pub const fn is_for_starts(&self) -> bool {
+        matches!(self.part, Part::Starts)
+    }
+
+    /// Whether to write a channel that nothing else in its timeline writes.
+    #[inline(always)]
+    pub const fn covers(&self, has_begun: bool) -> bool {
+        match self.part {
+            Part::All | Part::Starts => true,
+            Part::Steps => has_begun,
+            Part::Offsets => false,
+        }
+    }
+
+    /// The share of an offset that shows.
+    #[inline(always)]
+    pub const fn weight(&self) -> f32 {
+        match self.blend {
+            Some(blend) => blend.weight,
+            None => 1.0,
+        }
+    }
+
+    /// The same request for only one part.
+    #[inline(always)]
+    pub const fn only(&self, part: Part) -> Self {
+        let moment = if matches!(part, Part::Starts) {
+            Moment::after(-1)
+        } else {
+            self.moment
+        };
+        Self {
+            moment,
+            part,
+            ..*self
+        }
+    }
+
+    /// The request for an operand that lasts for `length`, and has been playing for `elapsed`.
+    #[inline(always)]
+    pub const fn within(&self, elapsed: Moment, length: i64, lag: i64) -> Self {
+        if elapsed.time > length {
+            Self {
+                moment: Moment::after(length),
+                lag: 0,
+                ..*self
+            }
+        } else {
+            Self {
+                moment: elapsed,
+                lag,
+                ..*self
+            }
+        }
+    }
+
+    /// The same request for a field of the target, which `field` finds if it is there.
+    #[inline(always)]
+    pub fn for_field<T>(&self, field: impl Fn(&'a P) -> Option<&'a T>) -> Request<'a, T> {
+        let blend = self.blend.and_then(
+            |Blend {
+                 before,
+                 now,
+                 coast,
+                 weight,
+             }| {
+                Some(Blend {
+                    before: field(before)?,
+                    now: field(now)?,
+                    coast,
+                    weight,
+                })
+            },
+        );
+        Request {
+            moment: self.moment,
+            part: self.part,
+            lag: self.lag,
+            blend,
+        }
+    }
+}
+
+impl<P> Blend<'_, P> {
+    /// Turns the `new` value of a field that is moved into the one to show.
+    #[inline]
+    pub fn moved<T: Interpolate>(&self, before: &T, now: &T, new: &mut T) {
+        *new = T::coasted(before, now, self.coast).interpolate(new, self.weight);
+    }
+}
+
+impl<P> Clone for Request<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Request<'_, P> {}
+
+impl<P> Clone for Blend<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Blend<'_, P> {}
+
+/// What `curve` gave `lag` nanoseconds before `elapsed`, had it always had the slope that it has there.
+///
+/// The slope is measured over a short time on two sides, within `0..=length`. If the two disagree,
+/// one of them crosses a jump, and the gentler is believed.
+#[cold]
+pub(crate) fn lagged(curve: &dyn Fn(i64) -> f32, elapsed: i64, length: i64, lag: i64) -> f32 {
+    let now = curve(elapsed);
+    if length < 3 {
+        return now;
+    }
+    let probe = (length / 2048).max(1);
+    let middle = elapsed.clamp(probe, length - probe);
+    let [earlier, between, later] =
+        [-probe, 0, probe].map(|offset| f64::from(curve(middle + offset)));
+    let (a, b) = (between - earlier, later - between);
+    let gentler = if a.abs() < b.abs() { a } else { b };
+    let rise = if (a - b).abs() <= gentler.abs() {
+        (a + b) / 2.0
+    } else {
+        gentler
+    };
+    (f64::from(now) - rise * lag as f64 / probe as f64) as f32
+}
