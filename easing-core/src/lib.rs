@@ -53,6 +53,7 @@ pub mod __private;
 #[cfg(feature = "alloc")]
 mod batch;
 pub mod ease;
+mod graph;
 mod integration;
 #[cfg(feature = "macros")]
 mod macros;
@@ -73,6 +74,7 @@ mod value;
 pub use ease::root::{Ease, Easing, ParseEaseError};
 #[cfg(feature = "macros")]
 pub use easing_macros::Interpolate;
+pub use graph::Graph;
 #[cfg(feature = "svg")]
 pub use path::SvgError;
 #[cfg(feature = "svg-file")]

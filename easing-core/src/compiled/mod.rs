@@ -31,6 +31,7 @@ pub use number::{big, fraction, whole};
 pub use stored::{Stored, stored_as};
 
 pub use crate::ease::steps::HALF_WAY;
+pub use crate::graph::Machine;
 pub use crate::moment::Moment;
 pub use crate::passes::Passes;
 pub use crate::player::{
