@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 
 use crate::builtin::Builtin;
 
@@ -10,6 +10,8 @@ use crate::builtin::Builtin;
 #[derive(Clone, Debug)]
 pub struct Outline {
     pub form: Form,
+    /// The `s` of `for s: Stage`, by which expressions read the target.
+    pub target_name: Option<Ident>,
     /// Every state that the body names, once each.
     pub states: Vec<StateName>,
     /// Every expression that was read, for an editor to complete in.
@@ -30,6 +32,8 @@ pub struct Item {
     /// What stands between the brackets of each `#[…]`.
     pub attrs: Vec<TokenStream>,
     pub vis: TokenStream,
+    /// Whether it is a `graph`, and not a `struct`.
+    pub is_graph: bool,
     pub name: Ident,
     pub params: Vec<Field>,
     pub output: Output,
@@ -39,6 +43,8 @@ pub struct Item {
 #[derive(Clone, Debug)]
 pub enum Output {
     Fields(Vec<Field>),
+    /// The type of a tween that has no channel.
+    Value(TokenStream),
     For(TokenStream),
 }
 
@@ -53,6 +59,19 @@ pub struct Field {
 pub struct StateName {
     pub attrs: Vec<TokenStream>,
     pub name: Ident,
+}
+
+#[derive(Clone, Debug)]
+pub enum Body {
+    Steps(Sequence),
+    Graph(Vec<GraphState>),
+}
+
+#[derive(Clone, Debug)]
+pub struct GraphState {
+    pub name: Ident,
+    pub blend: Option<Time>,
+    pub steps: Sequence,
 }
 
 /// Groups joined by `then` or `overlap`.
@@ -77,6 +96,10 @@ pub struct Step {
 pub enum StepKind {
     Motion(Box<Motion>),
     Set(ChannelName, Expr),
+    Offset(Box<Offset>),
+    /// A bare `play` has the channel with no parts.
+    Play(ChannelName, Expr),
+    Go(Expr),
     Wait(Time),
     Emit(Expr),
     Pause,
@@ -90,6 +113,7 @@ pub struct Repeat {
     /// `None` for a `loop`.
     pub count: Option<Quantity<u32>>,
     pub yoyo: bool,
+    pub accumulates: bool,
     pub body: Sequence,
 }
 
@@ -102,11 +126,23 @@ pub struct Motion {
     pub easing: Option<Easing>,
 }
 
+/// `channel += amount over time easing`
+#[derive(Clone, Debug)]
+pub struct Offset {
+    pub channel: ChannelName,
+    /// Whether it is written `-=`.
+    pub is_negative: bool,
+    pub amount: Expr,
+    pub time: Time,
+    pub easing: Option<Easing>,
+}
+
 #[derive(Clone, Debug)]
 pub enum Route {
     To {
         from: Option<Expr>,
         to: Expr,
+        is_moving: bool,
     },
     By {
         from: Option<Expr>,
@@ -135,6 +171,27 @@ pub enum Quantity<T> {
 /// Nanoseconds.
 pub type Time = Quantity<i64>;
 
+/// Arithmetic on times: terms that are added up.
+pub type TimeSum = Vec<TimeTerm>;
+
+#[derive(Clone, Debug)]
+pub struct TimeTerm {
+    pub is_negative: bool,
+    /// One time and any numbers, each with whether it divides.
+    pub factors: Vec<(bool, Factor)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Factor {
+    /// Nanoseconds.
+    Literal(i64),
+    Sum(TimeSum),
+    /// An expression for a time.
+    Time(TokenStream),
+    /// An expression for a number.
+    Number(TokenStream),
+}
+
 #[derive(Clone, Debug)]
 pub enum Easing {
     /// A name from `easing_core::ease`, with its arguments if it is adjustable.
@@ -159,13 +216,29 @@ pub enum Argument {
     Value(Expr),
 }
 
-/// A field path: `pos`, `scale.y`, `corners[2]`.
+/// A field path: `pos`, `scale.y`, `corners[2]`. With no parts it is the whole value or target.
 #[derive(Clone, Debug)]
 pub struct ChannelName {
+    /// As it was written.
     pub tokens: TokenStream,
-    /// The first part as written, and each later one with its `.` or brackets.
-    pub parts: Vec<String>,
+    pub parts: Vec<Part>,
     pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    /// `.y` or `[2]`. Two parts with the same key are the same place.
+    pub key: String,
+    pub kind: PartKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum PartKind {
+    Field(TokenTree),
+    /// An index that is known when the tween is compiled.
+    Fixed(Expr),
+    /// An index that is evaluated when the tween is made.
+    Index(Expr),
 }
 
 /// A Rust expression, as it was written.
@@ -246,7 +319,26 @@ impl Outline {
         let Output::Fields(fields) = &self.item()?.output else {
             return None;
         };
-        fields.iter().find(|field| field.name == name.parts[0])
+        fields.iter().find(|field| field.name == name.to_string())
+    }
+
+    /// The type that the header gives a channel.
+    pub fn declared_type(&self, name: &ChannelName) -> Option<&TokenStream> {
+        match &self.item()?.output {
+            Output::Value(ty) => Some(ty),
+            _ => self.channel(name).map(|field| &field.ty),
+        }
+    }
+
+    pub fn is_graph(&self) -> bool {
+        self.item().is_some_and(|item| item.is_graph)
+    }
+
+    /// Whether `expr` reads the target by its name.
+    pub fn names_target(&self, expr: &Expr) -> bool {
+        self.target_name
+            .as_ref()
+            .is_some_and(|name| expr.names.contains(name))
     }
 
     pub fn param(&self, name: &Ident) -> Option<&Field> {
@@ -255,6 +347,40 @@ impl Outline {
 }
 
 impl Expr {
+    /// The tokens of its type, where they can be told: it is a parameter, `Type::new(…)` with or
+    /// without `.play()`, or `… as Type`. The compiler holds the expression to that type.
+    pub fn named_type(&self, outline: &Outline) -> Option<TokenStream> {
+        if let Some(param) = self.variable().and_then(|name| outline.param(name)) {
+            return Some(param.ty.clone());
+        }
+        let tokens: Vec<_> = self.tokens.clone().into_iter().collect();
+        let is = |token: &TokenTree, text: &str| {
+            !matches!(token, TokenTree::Group(_)) && token.to_string() == text
+        };
+        if let Some(cast) = tokens.iter().rposition(|token| is(token, "as")) {
+            return Some(tokens[cast + 1..].iter().cloned().collect());
+        }
+        let call = match &tokens[..] {
+            [call @ .., dot, play, TokenTree::Group(_)] if is(dot, ".") && is(play, "play") => call,
+            call => call,
+        };
+        match call {
+            [ty @ .., _, colon, function, TokenTree::Group(_)]
+                if is(colon, ":") && (is(function, "new") || is(function, "default")) =>
+            {
+                Some(ty.iter().cloned().collect())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it names no variable, going by Rust's convention that those have no capital.
+    pub fn is_of_constants(&self) -> bool {
+        self.names
+            .iter()
+            .all(|name| name.to_string().starts_with(char::is_uppercase))
+    }
+
     /// The name, if it is nothing but one.
     pub fn variable(&self) -> Option<&Ident> {
         let has_more = self.tokens.to_string().contains('.');
@@ -311,8 +437,82 @@ impl Field {
     }
 }
 
+impl ChannelName {
+    /// The whole value or target.
+    pub fn whole(span: Span) -> Self {
+        Self {
+            tokens: TokenStream::new(),
+            parts: Vec::new(),
+            span,
+        }
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.parts.is_empty()
+    }
+
+    /// Whether `other` is this place, or a part of it.
+    pub fn contains(&self, other: &Self) -> bool {
+        self.parts.len() <= other.parts.len()
+            && self
+                .parts
+                .iter()
+                .zip(&other.parts)
+                .all(|(a, b)| a.key == b.key)
+    }
+
+    /// Whether the two can have a place in common, for some values of their indices.
+    pub fn may_meet(&self, other: &Self) -> bool {
+        self.parts
+            .iter()
+            .zip(&other.parts)
+            .all(|(a, b)| match (&a.kind, &b.kind) {
+                (PartKind::Index(_), PartKind::Index(_) | PartKind::Fixed(_))
+                | (PartKind::Fixed(_), PartKind::Index(_)) => true,
+                _ => a.key == b.key,
+            })
+    }
+
+    /// An error that underlines the name.
+    pub fn error(&self, message: impl fmt::Display) -> syn::Error {
+        if self.tokens.is_empty() {
+            syn::Error::new(self.span, message)
+        } else {
+            syn::Error::new_spanned(&self.tokens, message)
+        }
+    }
+
+    /// What stands before a motion on this channel: `x: `, or nothing.
+    pub fn label(&self) -> String {
+        if self.is_whole() {
+            String::new()
+        } else {
+            format!("{self}: ")
+        }
+    }
+
+    /// How a message speaks of this channel.
+    pub fn quoted(&self) -> String {
+        if self.is_whole() {
+            "the value".to_owned()
+        } else {
+            format!("`{self}`")
+        }
+    }
+}
+
+impl PartialEq for ChannelName {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts.len() == other.parts.len() && self.contains(other)
+    }
+}
+
 impl fmt::Display for ChannelName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.parts.concat())
+        let keys = self
+            .parts
+            .iter()
+            .map(|part| part.key.trim_end_matches('\''));
+        f.write_str(keys.collect::<String>().trim_start_matches('.'))
     }
 }

@@ -1,14 +1,16 @@
 //! Plans, as they print, beside times and values that were worked out from the guide.
 
+use easing_lang::plan::Plan;
+use easing_lang::syntax::Body;
 use easing_lang::{check, parse};
 
-fn plan(text: &str) -> String {
+fn plan(text: &str) -> Plan {
     let (outline, body) = parse::tween(text.parse().unwrap());
-    let program = body.and_then(|body| check::program(&outline, &body));
-    program.map_or_else(
-        |error| error.to_string(),
-        |program| program.plan.to_string(),
-    )
+    let program = body.and_then(|body| match body {
+        Body::Steps(steps) => check::program(&outline, &steps),
+        Body::Graph(states) => check::state(&outline, &states[0]),
+    });
+    program.unwrap().plan
 }
 
 #[test]
@@ -25,7 +27,7 @@ fn the_example_of_the_architecture_page_has_the_plan_that_the_page_shows() {
 #6 = #3 * 500000000
 #7 = #3 * 2
 length #6+2s
-y
+y, at first #0
   from 0s: #0 -> #1 over 2s #2
   from 2s: repeat #3, each 0.5s
     from 0s: hold #1
@@ -34,7 +36,7 @@ cues
   at 2s rank 0: repeat #3, each 0.5s
     at 0s rank 1: emit #4
 ";
-    assert_eq!(plan, expected);
+    assert_eq!(plan.to_string(), expected);
 }
 
 #[test]
@@ -42,21 +44,20 @@ fn literals_are_folded_and_what_can_never_show_is_left_out() {
     let plan = plan("x = 7 then x: 1 by 2 at 4/s overlap 100ms y: 0 -> 1 over 1s then wait 1s");
     let expected = "\
 length 2.4s
-x
+x, at first 7
   from 0s: 1 -> 3 over 0.5s
   from 0.5s: hold 3
-y
-  from 0s: hold 0
+y, at first 0
+  from 0s: nothing
   from 0.4s: 0 -> 1 over 1s
   from 1.4s: hold 1
 ";
-    assert_eq!(plan, expected);
+    assert_eq!(plan.to_string(), expected);
 }
 
 #[test]
 fn a_plan_can_be_kept_and_sent_to_another_thread() {
-    let (outline, body) = parse::tween("wait 1s".parse().unwrap());
-    let plan = check::program(&outline, &body.unwrap()).unwrap().plan;
+    let plan = plan("wait 1s");
     let length = std::thread::spawn(move || plan.length.known());
     assert_eq!(length.join().unwrap(), Some(1_000_000_000));
 }

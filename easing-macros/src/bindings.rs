@@ -3,26 +3,36 @@
 use std::collections::BTreeSet;
 
 use easing_lang::check::{Input, Shape};
-use easing_lang::plan::{Binding, Course, Formula, Id, Role, Speed, Uses, Width};
+use easing_lang::plan::{Binding, Course, Formula, Id, Role, Speed, Stage, Uses, Width};
 use easing_lang::syntax::{Easing, Term};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::context::{Context, integer_type, local, witness};
-use crate::inputs::input;
+use crate::fields::slot;
+use crate::inputs::{input, with_params};
 use crate::numbers::at;
+use crate::places::{behind, typical};
 use crate::storage::{Home, with_uses};
 use crate::values::{operand, value};
 
-/// The statements that make the tween.
-pub fn making(cx: Context<'_>) -> TokenStream {
+/// The statements that make the tween, or that start it. A graph's state does both at once.
+pub fn making(cx: Context<'_>, stage: Stage) -> TokenStream {
     let (cx, storage) = (cx.making(), cx.storage);
-    let is_evaluated = |id: &&Id| storage.homes[**id] != Home::Inline;
+    let is_item = cx.outline.item().is_some();
+    let is_evaluated = |id: &&Id| match storage.homes[**id] {
+        Home::Inline => false,
+        Home::Recomputed if is_item => true,
+        _ => cx.plan.stages[**id] == stage || cx.outline.is_graph(),
+    };
     let statements = storage
         .made
         .iter()
         .filter(is_evaluated)
         .map(|id| statement(cx, *id));
+    if stage == Stage::Started && !is_item {
+        return statements.collect();
+    }
     // Steps that can never be seen must still compile, and their values still decide the types of
     // their channels. So they stand in a closure that is never called.
     let unseen = storage
@@ -30,7 +40,7 @@ pub fn making(cx: Context<'_>) -> TokenStream {
         .iter()
         .map(|id| match (input(cx, *id), &cx.plan.bindings[*id]) {
             (easing, Binding::Input(Role::Easing { .. })) => {
-                quote_spanned!(cx.span_of(*id)=> __rt::eased(&#easing, 0, 1))
+                quote_spanned!(cx.span_of(*id)=> __rt::eased(&#easing, 0, 1, 0))
             }
             (other, _) => quote!(&#other),
         });
@@ -49,9 +59,17 @@ pub fn making(cx: Context<'_>) -> TokenStream {
     quote!(#types #(#statements)* #unseen)
 }
 
+/// The statement that gives `__target` the user's name for it.
+pub fn target_name(cx: Context<'_>) -> Option<TokenStream> {
+    let (name, ty) = (cx.outline.target_name.as_ref()?, cx.outline.target()?);
+    Some(quote!(#[allow(unused_variables)] let #name: &#ty = __target;))
+}
+
 /// The statements that a function of the playing tween needs before it can read `what`.
 pub fn reading(cx: Context<'_>, what: &(impl Uses + ?Sized)) -> TokenStream {
-    let is_recomputed = |id: Id| cx.storage.homes[id] == Home::Recomputed;
+    let is_recomputed = |id: Id| {
+        cx.storage.homes[id] != Home::Inline && cx.storage.kept.binary_search(&id).is_err()
+    };
     let ids = with_uses(cx.program, what.uses(), is_recomputed);
     let statements = ids
         .iter()
@@ -74,22 +92,27 @@ fn types(cx: Context<'_>, ids: &BTreeSet<Id>) -> TokenStream {
     }
     let channels = channels.into_iter().map(|channel| {
         let source = &cx.program.channels[channel];
-        let (name, span) = (&source.name.tokens, at(source.name.span));
+        let (place, span) = (typical(&source.name), at(source.name.span));
         let witness = witness(channel, span);
-        match (cx.outline.target(), cx.outline.channel(&source.name).map(|field| &field.ty), &source.shape) {
-            (Some(target), ..) => quote_spanned!(span=> let #witness = __rt::Channel::field(|__target: &mut #target| &mut __target.#name);),
+        match (cx.outline.target(), cx.outline.declared_type(&source.name), &source.shape) {
+            _ if source.is_weight => TokenStream::new(),
+            (Some(target), ..) => quote_spanned!(span=> let #witness = __rt::Channel::field(|__target: &mut #target| &mut #place);),
             (None, Some(ty), _) => quote!(let #witness = __rt::Channel::<#ty>::NEW;),
             (None, None, Shape::F32) => quote!(let #witness = __rt::Channel::<f32>::NEW;),
             (None, None, _) => quote_spanned!(span=> let #witness = __rt::Channel::NEW;),
         }
     });
     let events = bindings()
-        .any(|binding| *binding == Binding::Input(Role::Event))
+        .any(|binding| matches!(binding, Binding::Input(Role::Event | Role::Operand { .. })))
         .then(|| {
             let ty = cx
                 .outline
                 .item()
-                .and_then(|item| item.emits.as_ref())
+                .map(|item| {
+                    item.emits
+                        .clone()
+                        .unwrap_or_else(|| quote!(__rt::Infallible))
+                })
                 .into_iter();
             quote!(let __events = __rt::Channel #(::<#ty>)*::NEW;)
         });
@@ -104,11 +127,35 @@ fn statement(cx: Context<'_>, id: Id) -> TokenStream {
             return quote!(let #local: #ty = #amount;);
         }
         Binding::Derived(channel, derived) => value(cx, *channel, derived),
+        Binding::Read(place) => {
+            let (path, span) = (
+                behind(cx, &quote!(__target), place),
+                cx.blame(place.channel),
+            );
+            let field = &path.place;
+            let read = match slot(cx, place.channel) {
+                Some(slot) => {
+                    quote_spanned!(span=> <#slot as __rt::Slot<_, _>>::keep(__target, &#field))
+                }
+                None => quote_spanned!(span=> __rt::copy(&#field)),
+            };
+            if path.guard.is_some() {
+                path.either(&quote!(__rt::Some(#read)), &quote!(__rt::None))
+            } else {
+                read
+            }
+        }
+        Binding::Input(Role::Goal { .. }) => {
+            let (target_name, goal) = (target_name(cx), with_params(cx, [id], input(cx, id)));
+            quote!({ #target_name #goal })
+        }
         Binding::Input(role) => match (input(cx, id), role, &cx.program.inputs[&id]) {
             (value, ..) if cx.storage.homes[id] == Home::Constructed => {
                 quote_spanned!(span=> { #[allow(unused_imports)] use __rt::{Keep as _, Rebuild as _}; __rt::Constructor(move || #value).settle() })
             }
-            (path, Role::Path { .. }, _) => quote_spanned!(span=> __rt::path(&(#path))),
+            (path, Role::Path { .. }, _) => {
+                quote_spanned!(span=> match &(#path) { __path => __rt::path(__path) })
+            }
             // A variable is moved, as an easing need not be `Clone`; a field cannot be moved.
             (field, _, Input::Easing(Easing::Own(expr)))
                 if matches!(expr.term, Term::Place) && expr.variable().is_none() =>
@@ -137,6 +184,14 @@ fn formula(cx: Context<'_>, width: Width, of: &Formula) -> TokenStream {
                 Speed::Input(id) => cx.place(id),
             };
             quote!(__rt::paced(#distance, #speed))
+        }
+        Formula::Length(id) | Formula::Ranks(id) | Formula::Events(id) => {
+            let operand = cx.place(id);
+            match of {
+                Formula::Length(_) => quote!(__rt::length_of(&#operand)),
+                Formula::Ranks(_) => quote!(__rt::Timeline::cue_count(&#operand).ranks),
+                _ => quote!(__rt::Timeline::cue_count(&#operand).events as i64),
+            }
         }
         Formula::Intervals(channel) => {
             let witness = witness(channel, cx.blame(channel));

@@ -10,7 +10,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::numbers::at;
-use crate::storage::{Home, Storage};
+use crate::storage::Storage;
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -53,17 +53,12 @@ impl Context<'_> {
     pub fn place(self, id: Id) -> TokenStream {
         let span = self.span_of(id);
         let local = local(id, span);
-        if self.is_making || self.storage.homes[id] == Home::Recomputed {
+        let (Ok(slot), false) = (self.storage.kept.binary_search(&id), self.is_making) else {
             return quote!(#local);
-        }
+        };
         if self.outline.item().is_some() {
             return quote_spanned!(span=> self.#local);
         }
-        let slot = self
-            .storage
-            .kept
-            .binary_search(&id)
-            .expect("what is read is kept");
         let mut slot = Literal::usize_unsuffixed(slot);
         slot.set_span(span);
         quote_spanned!(span=> __data.#slot)

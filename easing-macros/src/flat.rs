@@ -4,15 +4,15 @@
 //! Every segment of a channel is evaluated and one result is kept, which pays only for a few cheap
 //! segments. The batch keeps each instance's time within the first cycle of the timeline's `loop`.
 
-use easing_lang::plan::{Amount, Channel, Course, Curve, Passes, Segment, Show};
+use easing_lang::check::Shape;
+use easing_lang::plan::{Amount, Course, Curve, Layer, LayerKind, Passes, Segment, Show, Value};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::bindings::reading;
 use crate::context::Context;
 use crate::inputs::input;
-use crate::segments::{inline, tree};
-use crate::storage::is_float;
+use crate::segments::{inline, shown};
 use crate::values::{mixed, value};
 
 /// The most motions in a channel that are worth evaluating all at once.
@@ -21,7 +21,7 @@ const MAX_MOTIONS: usize = 6;
 /// The number of motions in `segments`, if they are nothing but cheap ones, rests and loops.
 fn motions(segments: &[Segment], may_loop: bool) -> Option<usize> {
     let each = segments.iter().map(|segment| match &segment.show {
-        Show::Hold(_) => Some(0),
+        Show::Hold(_) | Show::Nothing => Some(0),
         Show::Move(motion) => {
             let is_plain = motion.has_plain_curve() && motion.stagger.is_none();
             (is_plain && matches!(motion.course, Course::Between(..))).then_some(1)
@@ -38,8 +38,8 @@ fn motions(segments: &[Segment], may_loop: bool) -> Option<usize> {
 }
 
 /// The start and the passes of the `loop` that a channel ends in.
-fn final_loop(channel: &Channel) -> Option<(Amount, Passes)> {
-    match channel.segments.last()? {
+fn final_loop(layer: &Layer) -> Option<(Amount, Passes)> {
+    match layer.segments.last()? {
         Segment {
             start,
             show: Show::Repeat { passes, .. },
@@ -50,8 +50,8 @@ fn final_loop(channel: &Channel) -> Option<(Amount, Passes)> {
 
 /// The `loop` that all the channels repeat with, if they do.
 fn cycle(cx: Context<'_>) -> Option<(Amount, Passes)> {
-    let (start, passes) = cx.plan.channels.iter().find_map(final_loop)?;
-    let fits = |channel: &Channel| match (final_loop(channel), channel.segments.last()) {
+    let (start, passes) = cx.plan.layers.iter().find_map(final_loop)?;
+    let fits = |layer: &Layer| match (final_loop(layer), layer.segments.last()) {
         (Some((own_start, own)), _) => {
             own_start == start && own.pass.time == passes.pass.time && own.yoyo == passes.yoyo
         }
@@ -67,38 +67,50 @@ fn cycle(cx: Context<'_>) -> Option<(Amount, Passes)> {
         }
         _ => false,
     };
-    cx.plan.channels.iter().all(fits).then_some((start, passes))
+    cx.plan.layers.iter().all(fits).then_some((start, passes))
 }
 
 /// The methods `cycle` and `sample_cycle`, where they would be faster than `sample`.
 pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
-    let cycle = cycle(cx);
+    let (plan, cycle) = (cx.plan, cycle(cx));
+    if plan.is_ranked || !plan.offsets.is_empty() {
+        return None;
+    }
     // Only a type that is a few floats is cheap to mix, and takes any progress without harm.
-    let (mut types, mut fields, mut has_motions) = (Vec::new(), TokenStream::new(), false);
-    for (index, (channel, source)) in cx
-        .plan
-        .channels
-        .iter()
-        .zip(&cx.program.channels)
-        .enumerate()
-    {
-        let field = cx
-            .outline
-            .channel(&source.name)
-            .filter(|_| !cx.plan.has_pauses)?;
-        let value = if source.blame.is_some() || source.follows || is_float(field) {
-            motions(&channel.segments, cycle.is_some()).filter(|count| *count <= MAX_MOTIONS)?;
-            types.extend((!is_float(field)).then_some(&field.ty));
+    let (mut types, mut fields, mut has_motions) = (Vec::new(), Vec::new(), false);
+    for layer in &plan.layers {
+        let (channel, LayerKind::Steps { first, .. }, true) =
+            (layer.place.channel, &layer.kind, layer.is_alone)
+        else {
+            return None;
+        };
+        let source = &cx.program.channels[channel];
+        let (ty, is_float) = (
+            cx.outline.declared_type(&source.name)?,
+            source.shape != Shape::Inferred,
+        );
+        let value = if plan.channels[channel].is_moved || is_float {
+            motions(&layer.segments, cycle.is_some()).filter(|count| *count <= MAX_MOTIONS)?;
+            types.extend((!is_float).then_some(ty));
             has_motions = true;
-            flat(cx, index, &channel.segments)
+            flat(cx, channel, first, &layer.segments)
         } else {
             // The time in a batch never comes near the one that stands for never.
-            let tree = tree(cx, Some(index), &channel.segments);
-            quote!({ let __time = __split.nanos(); #tree })
+            let shown = shown(cx, channel, first, &layer.segments);
+            quote!({ let (__time, __lag) = (__split.nanos(), 0); #shown })
         };
-        let name = &field.name;
-        fields.extend(quote!(#name: #value,));
+        fields.push((&source.name, value));
     }
+    let value = match &fields[..] {
+        [(name, value)] if name.is_whole() => value.clone(),
+        _ => {
+            let (names, values) = (
+                fields.iter().map(|(name, _)| &name.tokens),
+                fields.iter().map(|(_, value)| value),
+            );
+            quote!(Self::Value { #(#names: #values,)* })
+        }
+    };
     let cycle = cycle.map(|(start, passes)| {
         let prelude = reading(cx, &[start, passes.pass.time][..]);
         let (start, passes) = (cx.amount(start), cx.passes(passes));
@@ -116,7 +128,7 @@ pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
             }
         }
     });
-    let (prelude, inline) = (reading(cx, &cx.plan.channels[..]), inline(cx));
+    let (prelude, inline) = (reading(cx, &plan.layers), inline(cx));
     has_motions.then(|| {
         quote! {
             #cycle
@@ -124,13 +136,13 @@ pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
             #inline
             fn sample_cycle(&self, __split: __rt::SplitTime) -> Self::Value {
                 #otherwise #prelude
-                Self::Value { #fields }
+                #value
             }
         }
     })
 }
 
-fn flat(cx: Context<'_>, channel: usize, segments: &[Segment]) -> TokenStream {
+fn flat(cx: Context<'_>, channel: usize, first: &Value, segments: &[Segment]) -> TokenStream {
     let (mut spans, mut values) = (Vec::new(), Vec::new());
     let mut has_known_times = true;
     for segment in segments {
@@ -152,10 +164,10 @@ fn flat(cx: Context<'_>, channel: usize, segments: &[Segment]) -> TokenStream {
                 mixed(cx, channel, motion, &eased)
             }
             Show::Repeat { passes, body, .. } => {
-                let (passes, body) = (cx.passes(*passes), flat(cx, channel, body));
+                let (passes, body) = (cx.passes(*passes), flat(cx, channel, first, body));
                 quote!({ let __split = #passes.in_cycle(__split.since(#start)); #body })
             }
-            Show::State(_) => continue,
+            _ => value(cx, channel, first),
         };
         values.push((start, value));
     }

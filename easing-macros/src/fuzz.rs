@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
-const PROGRAMS: [&str; 5] = [
+const PROGRAMS: [&str; 9] = [
     "pos: 100 -> 750 over 5s cubic_in then wait 1s",
     "for Pose<'a, T>; scale.y: 1 by -0.3 at speed/s self.curve overlap gap row[2].0.1 = (1, [2; N], 90deg)",
     "/// Doc.
@@ -14,10 +14,14 @@ const PROGRAMS: [&str; 5] = [
     "repeat n yoyo { xs: [0, 1] -> f::<u8>(|a| a) over 1.5e3ms stagger 1 / 3 quad_in.chain(steps(4), 0.5)
      then repeat 0 { by [1; 2] at 3/s |t| t } } and { emit S { a: if b { 1 } else { 2 } } }",
     "struct Hop(h: f32) for Pose; repeat 4000000000 { repeat h as u8 { x: g(h) by 1 at 1e-30/s impulse(3) } }",
+    "0 -> 1 over base + 50ms * k then play Pop::new(1) and += 2 over 1s / n then loop accumulate { 1 by 1 over 1s }",
+    "for s: P; row[i].x: -> moving s.y over 1s and play t then repeat n yoyo { row: a -> b over t then row[f()] -= 1 over 1s } then z = 1",
+    "pub struct Hit(t: Track<f32>, i: usize) for s: P emits E; repeat 2 accumulate { a[i]: play t then by s.x at 1/s } then a = b",
+    "pub graph G(k: f32) for p: P emits E; state A blend 1s { x: -> k over 1s then go if p.a { B } else { A } } state B {}",
 ];
 
 const WORDS: &str = r#"then and overlap over at by stagger facing follow wait emit emits pause state repeat loop yoyo
-    for struct pub self Self _ r#loop r#type as if else match const move mut impl fn true s x y xs linear spring
+    play go moving graph blend accumulate += -= for struct pub self Self _ r#loop r#type as if else match const move mut impl fn true s x y xs linear spring
     -> : :: = ; , . .. - + * / & | < > ! ? # $ 'a () [] {} "text" 'c' b"x"
     0 1 -1 0.0 1e400 1e39 5. 0s 1s 1e99999s 1e-99999s 9223372036s 0x1s 0b1 1_f32 90deg 1e400deg 1px
     340282366920938463463374607431768211456 4294967295 4294967296"#;

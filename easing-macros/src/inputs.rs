@@ -10,6 +10,7 @@ use quote::{quote, quote_spanned};
 use crate::context::{Context, witness};
 use crate::numbers::{arithmetic, at, float, inferred, inferred_arithmetic, plain_rust};
 use crate::storage::is_const;
+use crate::times::with_sums;
 
 /// The code that evaluates an input. In an item's methods it must stand within [`with_params`].
 pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
@@ -26,9 +27,12 @@ pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
     };
     // A `const fn` cannot call a trait's method, so a time or a count has a second way to convert.
     match role {
-        Role::Value { channel } => {
+        Role::Value { channel } | Role::Goal { channel } => {
             let shape = &cx.program.channels[channel].shape;
-            let (witness, value) = (witness(channel, span), value(cx, expr, shape));
+            let (witness, value) = (
+                witness(channel, span),
+                value(cx, expr, shape, is_vector(cx, channel, expr)),
+            );
             match (&expr.term, shape) {
                 (Term::Number(_) | Term::Arithmetic, Shape::F32 | Shape::F64) => value,
                 _ => quote_spanned!(span=> #witness.of(#value)),
@@ -39,6 +43,19 @@ pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
             quote_spanned!(span=> __events.of(#event))
         }
         Role::Path { .. } => rust(cx, expr),
+        Role::Operand { channel } => {
+            let (witness, operand) = (witness(channel, span), owned(cx, expr));
+            quote_spanned!(span=> __events.hears(#witness.plays(__rt::operand(#operand))))
+        }
+        Role::Index if expr.is_of_constants() => owned(cx, expr),
+        Role::Index => {
+            let index = owned(cx, expr);
+            quote_spanned!(span=> __rt::Channel::<usize>::NEW.of(#index))
+        }
+        Role::Time if matches!(expr.term, Term::Other) && !is_const(cx.outline, expr) => {
+            let time = plain_rust(&with_sums(&expr.tokens));
+            quote_spanned!(span=> __rt::length(#time))
+        }
         Role::Time => match (number("f64"), is_const(cx.outline, expr)) {
             (time, true) => quote_spanned!(span=> __rt::known_length(#time).nanos()),
             (time, false) => quote_spanned!(span=> __rt::length(#time)),
@@ -121,15 +138,23 @@ fn owned(cx: Context<'_>, expr: &Expr) -> TokenStream {
     quote_spanned!(at(expr.span)=> __rt::copy #argument)
 }
 
+/// Whether a tuple in `expr` may stand for a vector. That leaves its type to the channel, so the
+/// channel must be known to have one: from the header, or because a bare number needs it anyway.
+fn is_vector(cx: Context<'_>, channel: usize, expr: &Expr) -> bool {
+    let has_number = matches!(&expr.term, Term::Tuple(parts) if parts.iter().any(|part| matches!(part.term, Term::Number(_))));
+    cx.plan.channels[channel].is_moved
+        && (has_number || cx.outline.item().is_some() || cx.outline.target().is_some())
+}
+
 /// `expr` with each bare number in the type that `shape` gives it.
-fn value(cx: Context<'_>, expr: &Expr, shape: &Shape) -> TokenStream {
+fn value(cx: Context<'_>, expr: &Expr, shape: &Shape, is_vector: bool) -> TokenStream {
     let span = at(expr.span);
     let ty = if *shape == Shape::F64 { "f64" } else { "f32" };
     let each = |parts: &[Expr]| -> Vec<_> {
         parts
             .iter()
             .enumerate()
-            .map(|(i, part)| value(cx, part, shape.part(i)))
+            .map(|(i, part)| value(cx, part, shape.part(i), is_vector))
             .collect()
     };
     match (&expr.term, shape) {
@@ -137,6 +162,14 @@ fn value(cx: Context<'_>, expr: &Expr, shape: &Shape) -> TokenStream {
         (Term::Number(number), _) => float(number, ty),
         (Term::Arithmetic, Shape::F32 | Shape::F64) => arithmetic(&expr.tokens, ty),
         (Term::Arithmetic, Shape::Inferred) => inferred_arithmetic(&expr.tokens, span),
+        (Term::Tuple(parts), Shape::Inferred) if is_vector && (2..=4).contains(&parts.len()) => {
+            let (function, parts) = (
+                ["pair", "triple", "quadruple"][parts.len() - 2],
+                each(parts),
+            );
+            let function = quote::format_ident!("{function}", span = span);
+            quote_spanned!(span=> __rt::#function(#(#parts),*))
+        }
         (Term::Tuple(parts), _) => {
             let parts = each(parts);
             quote_spanned!(span=> (#(#parts,)*))
@@ -146,7 +179,7 @@ fn value(cx: Context<'_>, expr: &Expr, shape: &Shape) -> TokenStream {
             quote_spanned!(span=> [#(#parts),*])
         }
         (Term::Copies(element, length), _) => {
-            let element = value(cx, element, shape.part(0));
+            let element = value(cx, element, shape.part(0), is_vector);
             quote_spanned!(span=> [#element; #length])
         }
         _ => owned(cx, expr),

@@ -7,20 +7,29 @@ mod numbers;
 mod storage;
 
 mod context;
+mod times;
+
 mod inputs;
 
+mod places;
+
+mod fields;
+
+mod types;
 mod values;
 
 mod bindings;
-
-mod types;
 
 mod segments;
 
 mod cues;
 mod flat;
+mod layers;
 
 mod expression;
+mod timeline;
+
+mod graph;
 mod item;
 mod stub;
 
@@ -28,6 +37,7 @@ mod derive;
 #[cfg(test)]
 mod fuzz;
 
+use easing_lang::syntax::Body;
 use easing_lang::{check, parse};
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -60,21 +70,36 @@ fn compile(input: TokenStream) -> TokenStream {
         return quote::quote!(::core::compile_error!("use `easing_core::tween!`"));
     };
     let (krate, (outline, body)) = (&krate.stream(), parse::tween(input.collect()));
-    let program = match body.and_then(|body| check::program(&outline, &body)) {
-        Ok(program) => program,
+    let programs = body.and_then(|body| match body {
+        Body::Steps(steps) => check::program(&outline, &steps).map(|program| vec![program]),
+        Body::Graph(states) => states
+            .iter()
+            .map(|state| check::state(&outline, state))
+            .collect(),
+    });
+    let programs = match programs {
+        Ok(programs) => programs,
         Err(error) => return stub::stub(krate, &outline, &error),
     };
-    let storage = &Storage::new(&outline, &program);
-    let cx = Context {
-        krate,
-        outline: &outline,
-        program: &program,
-        plan: &program.plan,
-        storage,
-        is_making: false,
-    };
+    let storages: Vec<_> = programs
+        .iter()
+        .map(|program| Storage::new(&outline, program))
+        .collect();
+    let contexts = programs
+        .iter()
+        .zip(&storages)
+        .map(|(program, storage)| Context {
+            krate,
+            outline: &outline,
+            program,
+            plan: &program.plan,
+            storage,
+            is_making: false,
+        });
+    let contexts: Vec<_> = contexts.collect();
     match outline.item() {
-        Some(item) => item::item(cx, item),
-        None => expression::expression(cx),
+        Some(item) if item.is_graph => graph::graph(&contexts, item),
+        Some(item) => item::item(contexts[0], item),
+        None => expression::expression(contexts[0]),
     }
 }

@@ -1,16 +1,14 @@
 //! Writes the state machine: a balanced tree of comparisons, with a leaf for each segment of a
 //! channel. The shortest and the longest lists have forms that mispredict fewer branches.
 //!
-//! The tree reads `__time`, or `__moment` if a `pause` can stop the clock inside an instant.
+//! The tree reads `__time`, or `__moment` if a `pause` may stop the clock inside an instant.
 
-use easing_lang::plan::{Amount, Segment, Show, Width};
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use easing_lang::plan::{Amount, Segment, Show, Value, Width};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
 
 use crate::bindings::reading;
 use crate::context::Context;
-use crate::numbers::at;
-use crate::types;
 use crate::values::{moving, turn, value};
 
 /// With more segments than this, a timeline's code is not copied into each caller.
@@ -61,100 +59,167 @@ fn index(segments: &[Segment]) -> Option<TokenStream> {
     })
 }
 
-/// Whether the function that shows the channels is small enough to copy into each caller.
-pub fn is_small(cx: Context<'_>) -> bool {
-    cx.plan
-        .channels
-        .iter()
-        .map(|channel| size(&channel.segments))
-        .sum::<usize>()
-        <= MAX_INLINED_SEGMENTS
-}
-
-/// The attribute for that function.
+/// The attribute for the function that shows the channels.
 pub fn inline(cx: Context<'_>) -> TokenStream {
-    if is_small(cx) {
+    let leaves: usize = cx
+        .plan
+        .layers
+        .iter()
+        .map(|layer| size(&layer.segments))
+        .sum();
+    if leaves <= MAX_INLINED_SEGMENTS {
         quote!(#[inline(always)])
     } else {
         quote!(#[inline])
     }
 }
 
-/// The statement that prepares the parameter `__moment` for the trees.
-fn clock(cx: Context<'_>) -> TokenStream {
-    let reachable = cx.plan.has_unreachable_steps.then(|| quote!(.reachable()));
-    if cx.plan.has_pauses {
-        quote!(let __moment = __moment #reachable;)
-    } else {
-        quote!(let __time = __moment #reachable.time;)
+/// The statement that gives the trees what they read, from a `moment` or its `time`.
+pub fn clock(cx: Context<'_>, moment: &TokenStream, time: &TokenStream) -> TokenStream {
+    match (cx.plan.is_ranked, cx.plan.has_unreachable_steps) {
+        (true, true) => quote!(let __moment = #moment.reachable();),
+        (true, false) => quote!(let __moment = #moment;),
+        (false, true) => quote!(let __time = __rt::Moment::after(#time).reachable().time;),
+        (false, false) => quote!(let __time = #time;),
     }
 }
 
-/// The statements that give the struct `name` with the channels at `__moment`, or that write
-/// those into `__target` if that is the user's struct.
-pub fn channels(cx: Context<'_>, name: &TokenStream) -> TokenStream {
-    let (prelude, clock) = (reading(cx, &cx.plan.channels[..]), clock(cx));
-    let each = cx
-        .program
-        .channels
-        .iter()
-        .enumerate()
-        .map(|(index, source)| {
-            let (name, tree) = (
-                &source.name.tokens,
-                tree(cx, Some(index), &cx.plan.channels[index].segments),
-            );
-            match cx.outline.target() {
-                Some(_) => quote_spanned!(at(source.name.span)=> __target.#name = #tree;),
-                None => quote!(#name: #tree,),
-            }
-        });
-    match cx.outline.target() {
-        Some(_) => quote!(#prelude #clock #(#each)*),
-        None => quote!(#prelude #clock #name { #(#each)* }),
-    }
-}
-
-/// The statements that give the state at `__moment`.
-pub fn state(cx: Context<'_>) -> TokenStream {
-    let (prelude, clock, tree) = (
-        reading(cx, &cx.plan.states[..]),
-        clock(cx),
-        tree(cx, None, &cx.plan.states),
+/// The statements that give the state at `__moment`, as one of the enum `states`.
+pub fn state(cx: Context<'_>, states: &Ident) -> TokenStream {
+    let leaf = |segment: &Segment| match segment.show {
+        Show::State(Some(state)) => {
+            let name = &cx.outline.states[state].name;
+            Some(quote!(__rt::Some(#states::#name)))
+        }
+        Show::Repeat { .. } => None,
+        _ => Some(quote!(__rt::None)),
+    };
+    let (prelude, clock) = (
+        reading(cx, &cx.plan.states),
+        clock(cx, &quote!(__moment), &quote!(__moment.time)),
     );
+    let tree = tree(cx, &cx.plan.states, Leaves::Facts, &leaf);
     quote!(#prelude #clock #tree)
 }
 
-/// What `segments` show: those of a channel, or with none those of the states.
-pub fn tree(cx: Context<'_>, channel: Option<usize>, segments: &[Segment]) -> TokenStream {
-    let is_rest = |segment: &&Segment| matches!(segment.show, Show::Hold(_));
-    let rests: Vec<_> = segments.iter().filter(is_rest).collect();
-    if !cx.plan.has_pauses {
+/// The value that a layer of steps shows. Until it begins, that is `first`.
+pub fn shown(cx: Context<'_>, channel: usize, first: &Value, segments: &[Segment]) -> TokenStream {
+    let leaf = |segment: &Segment| match &segment.show {
+        Show::Hold(held) => Some(value(cx, channel, held)),
+        Show::Move(motion) => Some(moving(
+            cx,
+            channel,
+            motion,
+            &since(cx, segment.start.time),
+            &quote!(__lag),
+        )),
+        Show::Repeat { .. } => None,
+        _ => Some(value(cx, channel, first)),
+    };
+    tree(cx, segments, Leaves::Values, &leaf)
+}
+
+/// Whether a layer shows anything.
+pub fn has_begun(cx: Context<'_>, segments: &[Segment]) -> TokenStream {
+    fn waits(segment: &Segment) -> bool {
+        match &segment.show {
+            Show::Repeat { body, .. } => body.iter().any(waits),
+            show => *show == Show::Nothing,
+        }
+    }
+    let leaf = |segment: &Segment| match segment.show {
+        Show::Nothing => Some(quote!(false)),
+        _ => (!waits(segment)).then(|| quote!(true)),
+    };
+    // After the last segment that may wait, one stands for all.
+    let count = segments
+        .iter()
+        .rposition(waits)
+        .map_or(1, |last| last + 2)
+        .min(segments.len());
+    tree(cx, &segments[..count], Leaves::Facts, &leaf)
+}
+
+/// How many passes of an `accumulate` are over.
+pub fn pass(cx: Context<'_>, segments: &[Segment]) -> TokenStream {
+    let leaf = |segment: &Segment| match segment.show {
+        Show::Pass(passes) if cx.plan.is_ranked => {
+            let (start, ranks, passes) = (
+                cx.moment(segment.start),
+                cx.amount_as(Width::Wide, passes.pass.rank),
+                cx.passes(passes),
+            );
+            Some(quote!(#passes.number_at(__moment.minus(#start), #ranks)))
+        }
+        Show::Pass(passes) => {
+            let (elapsed, passes) = (since(cx, segment.start.time), cx.passes(passes));
+            Some(quote!(#passes.number_at(__rt::Moment::after(#elapsed), 0)))
+        }
+        Show::Repeat { .. } => None,
+        _ => Some(quote!(0)),
+    };
+    tree(cx, segments, Leaves::Facts, &leaf)
+}
+
+/// What the leaves of a tree are, which decides what a mirrored pass does to them.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leaves {
+    /// Their `__lag` runs the other way, and a direction is turned round.
+    Values,
+    /// The operand is told, through `__lag` and `__field`.
+    Operand,
+    /// Nothing.
+    Facts,
+}
+
+/// A tree that is being written. `leaf` gives `None` for a repeat that is to be entered.
+#[derive(Clone, Copy)]
+struct Tree<'a> {
+    leaves: Leaves,
+    leaf: &'a dyn Fn(&Segment) -> Option<TokenStream>,
+}
+
+/// The leaf of the segment that holds the time.
+pub fn tree(
+    cx: Context<'_>,
+    segments: &[Segment],
+    leaves: Leaves,
+    leaf: &dyn Fn(&Segment) -> Option<TokenStream>,
+) -> TokenStream {
+    let (tree, rests): (_, Vec<_>) = (
+        Tree { leaves, leaf },
+        segments.iter().filter(|segment| is_rest(segment)).collect(),
+    );
+    if !cx.plan.is_ranked {
         if (2..=MAX_COMPARED).contains(&rests.len())
             && segments.len() - rests.len() <= MAX_TESTED_IN_TURN
         {
-            return motions_first(cx, channel, segments, &rests);
+            return motions_first(cx, tree, segments, &rests);
         }
         if let Some(index) = (segments.len() > MAX_COMPARED)
             .then(|| index(segments))
             .flatten()
         {
-            return looked_up(cx, channel, segments, &index);
+            return looked_up(cx, tree, segments, &index);
         }
     }
-    bisected(cx, channel, &segments.iter().collect::<Vec<_>>())
+    bisected(cx, tree, &segments.iter().collect::<Vec<_>>())
+}
+
+fn is_rest(segment: &Segment) -> bool {
+    matches!(segment.show, Show::Hold(_) | Show::Nothing)
 }
 
 /// A time in a motion is found by one test, and choosing between rests often needs no branch.
 fn motions_first(
     cx: Context<'_>,
-    channel: Option<usize>,
+    tree: Tree<'_>,
     segments: &[Segment],
     rests: &[&Segment],
 ) -> TokenStream {
     let mut tests = TokenStream::new();
     for (i, segment) in segments.iter().enumerate() {
-        if !matches!(segment.show, Show::Hold(_)) {
+        if !is_rest(segment) {
             let start = (i > 0).then(|| cx.amount(segment.start.time));
             let end = segments.get(i + 1).map(|next| cx.amount(next.start.time));
             let test = match (start, end) {
@@ -162,48 +227,48 @@ fn motions_first(
                 (Some(start), None) => quote!(__time >= #start),
                 (None, end) => quote!(__time < #end),
             };
-            let leaf = leaf(cx, channel, segment);
+            let leaf = leaf(cx, tree, segment);
             tests.extend(quote!(if #test { #leaf } else));
         }
     }
-    let rests = bisected(cx, channel, rests);
+    let rests = bisected(cx, tree, rests);
     quote!(#tests { #rests })
 }
 
 fn looked_up(
     cx: Context<'_>,
-    channel: Option<usize>,
+    tree: Tree<'_>,
     segments: &[Segment],
     index: &TokenStream,
 ) -> TokenStream {
     let numbers = (0..segments.len() - 1).map(Literal::usize_unsuffixed);
     let mut leaves: Vec<_> = segments
         .iter()
-        .map(|segment| leaf(cx, channel, segment))
+        .map(|segment| leaf(cx, tree, segment))
         .collect();
     let last = leaves.pop();
     quote!(match (#index).find(__time) { #(#numbers => #leaves,)* _ => #last })
 }
 
-fn bisected(cx: Context<'_>, channel: Option<usize>, segments: &[&Segment]) -> TokenStream {
+fn bisected(cx: Context<'_>, tree: Tree<'_>, segments: &[&Segment]) -> TokenStream {
     if let [segment] = segments {
-        return leaf(cx, channel, segment);
+        return leaf(cx, tree, segment);
     }
     let (earlier, later) = segments.split_at(segments.len() / 2);
-    let is_earlier = if cx.plan.has_pauses {
+    let is_earlier = if cx.plan.is_ranked {
         let start = cx.moment(later[0].start);
         quote!(__moment < #start)
     } else {
         let start = cx.amount(later[0].start.time);
         quote!(__time < #start)
     };
-    let (earlier, later) = (bisected(cx, channel, earlier), bisected(cx, channel, later));
+    let (earlier, later) = (bisected(cx, tree, earlier), bisected(cx, tree, later));
     quote!(if #is_earlier { #earlier } else { #later })
 }
 
 /// The nanoseconds since `start`.
 fn since(cx: Context<'_>, start: Amount) -> TokenStream {
-    let now = if cx.plan.has_pauses {
+    let now = if cx.plan.is_ranked {
         quote!(__moment.time)
     } else {
         quote!(__time)
@@ -214,42 +279,36 @@ fn since(cx: Context<'_>, start: Amount) -> TokenStream {
     quote!(#now #(- #start)*)
 }
 
-fn leaf(cx: Context<'_>, channel: Option<usize>, segment: &Segment) -> TokenStream {
-    match (&segment.show, channel, cx.outline.item()) {
-        (Show::Hold(held), Some(channel), _) => value(cx, channel, held),
-        (Show::Move(motion), Some(channel), _) => {
-            moving(cx, channel, motion, &since(cx, segment.start.time))
-        }
+fn leaf(cx: Context<'_>, outer: Tree<'_>, segment: &Segment) -> TokenStream {
+    let (passes, body, turns) = match ((outer.leaf)(segment), &segment.show) {
         (
+            None,
             Show::Repeat {
                 passes,
                 body,
                 turns,
                 ..
             },
-            ..,
-        ) => {
-            let schedule = cx.passes(*passes);
-            let enter = if cx.plan.has_pauses {
-                let (start, ranks) = (
-                    cx.moment(segment.start),
-                    cx.amount_as(Width::Wide, passes.pass.rank),
-                );
-                quote!(let (__moment, __mirrored) = #schedule.at_moment(__moment.minus(#start), #ranks);)
-            } else {
-                let elapsed = since(cx, segment.start.time);
-                quote!(let (__time, __mirrored) = #schedule.at_time(#elapsed);)
-            };
-            let body = tree(cx, channel, body);
-            let body = turns.map_or(body.clone(), |heading| {
-                turn(heading, &body, &quote!(__mirrored))
-            });
-            quote!({ #enter #body })
-        }
-        (Show::State(Some(state)), _, Some(item)) => {
-            let (states, name) = (types::state_name(item), &cx.outline.states[*state].name);
-            quote!(__rt::Some(#states::#name))
-        }
-        _ => quote!(__rt::None),
+        ) => (passes, body, turns),
+        (leaf, _) => return leaf.unwrap_or_default(),
+    };
+    let (schedule, elapsed) = (cx.passes(*passes), since(cx, segment.start.time));
+    let enter = if cx.plan.is_ranked {
+        let (start, ranks) = (
+            cx.moment(segment.start),
+            cx.amount_as(Width::Wide, passes.pass.rank),
+        );
+        quote!(let (__moment, __mirrored) = __passes.at_moment(__moment.minus(#start), #ranks);)
+    } else {
+        quote!(let (__time, __mirrored) = __passes.at_time(__elapsed);)
+    };
+    let mut body = tree(cx, body, outer.leaves, outer.leaf);
+    if let (Leaves::Values, Some(heading)) = (outer.leaves, turns) {
+        body = turn(*heading, &body, &quote!(__mirrored));
     }
+    let lag = (outer.leaves != Leaves::Facts)
+        .then(|| quote!(let __lag = __passes.lag(__elapsed, __mirrored, __lag);));
+    let field = (outer.leaves == Leaves::Operand)
+        .then(|| quote!(let __field = __field.in_pass(__mirrored);));
+    quote!({ let (__passes, __elapsed) = (#schedule, #elapsed); #enter #lag #field #body })
 }

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 
 use easing_lang::check::{Input, Program};
 use easing_lang::parse;
-use easing_lang::plan::{Binding, Formula, Id, Role, Uses};
+use easing_lang::plan::{Binding, Formula, Id, Role, Stage, Uses};
 use easing_lang::syntax::{Expr, Field, Outline, Term, Work};
 
 use crate::numbers::has_literal;
@@ -24,8 +24,8 @@ const MAX_RECOMPUTED_CHAIN: usize = 48;
 pub enum Home {
     /// An input that is written out wherever it is read.
     Inline,
-    /// It comes from literals alone, but through types that only the compiler knows. Each function
-    /// that reads it works it out afresh, which keeps a tween of literals free of data.
+    /// Each function that reads it works it out afresh. Either it comes from a `moving` goal, or from
+    /// literals alone through types that only the compiler knows, and so needs no data.
     Recomputed,
     /// It is evaluated when the tween is made.
     Made,
@@ -38,9 +38,11 @@ pub struct Storage {
     pub homes: Vec<Home>,
     /// The bindings that the tween keeps, in order.
     pub kept: Vec<Id>,
+    /// The bindings that an open item keeps until it starts.
+    pub carried: Vec<Id>,
     /// The bindings that making the tween evaluates or reads.
     pub made: BTreeSet<Id>,
-    /// The inline inputs that playing the tween reads.
+    /// The inputs that playing the tween evaluates.
     pub read_inline: Vec<Id>,
     /// The inline inputs that nothing reads, as their steps can never be seen.
     pub unseen: Vec<Id>,
@@ -53,7 +55,11 @@ impl Storage {
         // For each binding, how long a chain leads to it from literals, if it needs nothing else.
         let mut chains: Vec<Option<usize>> = Vec::new();
         for (id, binding) in plan.bindings.iter().enumerate() {
-            let (home, chain) = if let Binding::Input(role) = binding {
+            let (home, chain) = if plan.stages[id] == Stage::Applied {
+                (Home::Recomputed, None)
+            } else if plan.stages[id] == Stage::Started {
+                (Home::Made, None)
+            } else if let Binding::Input(role) = binding {
                 let input = &program.inputs[&id];
                 let home = home_of(outline, input, *role);
                 let is_literal = input.expressions().into_iter().all(is_literal);
@@ -69,17 +75,42 @@ impl Storage {
         }
 
         let is_made = |id: &Id| matches!(homes[*id], Home::Made | Home::Constructed);
-        let read = with_uses(program, plan.uses(), |id| !is_made(&id));
+        let mut read = ((&plan.layers, &plan.offsets), (&plan.operands, plan.length)).uses();
+        ((&plan.states, &plan.entries), (&plan.cues, &plan.events)).add_uses(&mut read);
+        plan.seeds
+            .iter()
+            .flatten()
+            .for_each(|(_, seed)| seed.add_uses(&mut read));
+        // Only an enclosing tween asks for the totals of the cues, so they are worked out from their inputs.
+        let totals = with_uses(program, (plan.ranks, plan.event_count).uses(), |id| {
+            !read.contains(&id)
+        });
+        read.extend(
+            totals.into_iter().filter(|id| {
+                !plan.cues.is_empty() && matches!(plan.bindings[*id], Binding::Input(_))
+            }),
+        );
+        let read = with_uses(program, read, |id| !is_made(&id));
         let kept: Vec<_> = read.iter().copied().filter(is_made).collect();
         let evaluated = program.inputs.keys().copied().filter(is_made);
         let made = with_uses(program, evaluated.chain(kept.clone()).collect(), |_| true);
+        let is_early = |id: &Id| plan.stages[*id] == Stage::Made;
+        let late = made
+            .iter()
+            .filter(|id| !is_early(id))
+            .flat_map(|id| plan.bindings[*id].uses());
+        let carried: BTreeSet<_> = late
+            .chain(kept.clone())
+            .filter(|id| is_early(id) && is_made(id))
+            .collect();
         let inline = program.inputs.keys().filter(|id| !is_made(id));
         let (read_inline, mut unseen): (Vec<Id>, Vec<Id>) =
             inline.partition(|id| read.contains(id));
-        unseen.retain(|id| !made.contains(id));
+        unseen.retain(|id| !made.contains(id) && is_early(id));
         Self {
             homes,
             kept,
+            carried: carried.into_iter().collect(),
             made,
             read_inline,
             unseen,
@@ -94,10 +125,26 @@ impl Storage {
             .any(|expr| expr.names.contains(&param.name))
     }
 
+    /// Whether an item has this parameter in its own struct: if it is open, until it starts.
+    pub fn carries(&self, program: &Program, param: &Field) -> bool {
+        let is_late =
+            |id: &Id| self.homes[*id] == Home::Inline || program.plan.stages[*id] > Stage::Made;
+        let late = program
+            .inputs
+            .iter()
+            .filter(|(id, _)| program.plan.is_open && is_late(id));
+        self.keeps(program, param)
+            || late
+                .flat_map(|(_, input)| input.expressions())
+                .any(|expr| expr.names.contains(&param.name))
+    }
+
     /// Whether all that an item's `new` does is sure to be allowed in a `const fn`.
     pub fn is_const(&self, outline: &Outline, program: &Program) -> bool {
         let mut quantities = Vec::new();
-        let is_const = self.made.iter().all(|id| {
+        let is_evaluated =
+            |id: &&Id| program.plan.stages[**id] == Stage::Made && self.homes[**id] != Home::Inline;
+        let is_const = self.made.iter().filter(is_evaluated).all(|id| {
             match (&program.plan.bindings[*id], program.inputs.get(id)) {
                 (
                     Binding::Input(role @ (Role::Time | Role::Count | Role::Easing { .. })),
@@ -121,7 +168,7 @@ impl Storage {
                     Some("Time" | "Duration")
                 )
             };
-            self.keeps(program, param)
+            self.carries(program, param)
                 || is_primitive(param)
                 || quantities.contains(&&param.name)
                 || is_unused_time()
@@ -167,11 +214,12 @@ fn home_of(outline: &Outline, input: &Input, role: Role) -> Home {
         }]
     );
     let is_inline = match role {
-        Role::Time | Role::Count | Role::Speed => false,
+        Role::Time | Role::Count | Role::Speed | Role::Operand { .. } => false,
+        Role::Index if outline.item().is_none() => false,
         Role::Path { .. } if !is_place => false,
         _ if outline.item().is_none() => {
-            let is_constant = work < Work::Calls
-                && names().all(|name| name.to_string().starts_with(char::is_uppercase));
+            let is_constant =
+                work < Work::Calls && expressions.iter().all(|expr| expr.is_of_constants());
             if is_constant && expressions.iter().any(|expr| expr.constructs) {
                 return Home::Constructed;
             }

@@ -2,10 +2,9 @@
 
 use easing_lang::syntax::{Field, Form, Outline};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::Error;
 
-use crate::numbers::at;
 use crate::types;
 
 pub fn stub(krate: &TokenStream, outline: &Outline, error: &Error) -> TokenStream {
@@ -17,7 +16,7 @@ pub fn stub(krate: &TokenStream, outline: &Outline, error: &Error) -> TokenStrea
         return quote!({ #echo #(#errors)* let __tween = #last; __tween });
     };
     let (shared, vis, name) = (types::shared_attrs(item), &item.vis, &item.name);
-    let value = format_ident!("{name}Value", span = at(name.span()));
+    let value = types::value_name(item);
     let states = types::states(outline, item);
     let params = item
         .params
@@ -41,9 +40,13 @@ pub fn stub(krate: &TokenStream, outline: &Outline, error: &Error) -> TokenStrea
 /// with that of the input plus a marker, offset by offset.
 fn echo(krate: &TokenStream, outline: &Outline) -> TokenStream {
     let expressions = &outline.expressions;
+    let target = outline.target_name.iter().zip(outline.target());
+    let target = target
+        .map(|(name, ty)| quote!(#[cfg(rust_analyzer)] let #name: &#ty = ::core::unreachable!();));
     quote! {
         #[allow(unexpected_cfgs)]
         {
+            #(#target)*
             #(#[cfg(rust_analyzer)] #krate::__private::echo! { #expressions })*
         }
     }

@@ -1,29 +1,15 @@
 //! Writes the types that an item defines, which need nothing but its header.
 
-use easing_lang::syntax::{Field, Item, Outline, Output};
+use easing_lang::syntax::{Item, Outline, Output};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
+use crate::fields::Kept;
 use crate::numbers::at;
-use crate::storage::is_primitive;
 
-/// What depends on the body.
-pub struct Contents {
-    pub fields: Vec<Kept>,
-    /// The body of `new`.
-    pub new: TokenStream,
-    pub is_const: bool,
-    /// The methods of `Timeline`.
-    pub methods: TokenStream,
-}
-
-/// A field of a generated struct.
-pub struct Kept {
-    pub name: Ident,
-    pub ty: TokenStream,
-    /// Whether the type is known to have all the common traits.
-    pub is_plain: bool,
+pub fn value_name(item: &Item) -> Ident {
+    format_ident!("{}Value", item.name, span = at(item.name.span()))
 }
 
 pub fn state_name(item: &Item) -> Ident {
@@ -50,9 +36,17 @@ fn documented(attrs: &[TokenStream], doc: &str) -> TokenStream {
     quote!(#(#[#attrs])* #doc)
 }
 
-fn derives(item: &Item, name: &str) -> bool {
-    let lists = item
-        .attrs
+/// Whether an attribute is a `derive` of nothing but some of `names`.
+pub fn derives_only(attr: &TokenStream, names: &[&str]) -> bool {
+    let text = attr.to_string();
+    let mut words = text
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    words.next() == Some("derive") && words.all(|word| names.contains(&word))
+}
+
+fn derives(attrs: &[TokenStream], name: &str) -> bool {
+    let lists = attrs
         .iter()
         .filter(|attr| starts_with(attr, &["derive", "cfg_attr"]))
         .map(ToString::to_string);
@@ -123,7 +117,10 @@ pub fn states(outline: &Outline, item: &Item) -> Option<TokenStream> {
 }
 
 /// The struct of an item's channels, and its `impl`s.
-fn value(item: &Item, name: &Ident, channels: &[Field]) -> (TokenStream, TokenStream) {
+pub fn value(item: &Item) -> Option<(TokenStream, TokenStream)> {
+    let (name, Output::Fields(channels)) = (&value_name(item), &item.output) else {
+        return None;
+    };
     let (shared, vis) = (shared_attrs(item), &item.vis);
     let doc = format!("The channels of `{}` at one time.", item.name);
     let attrs = channels
@@ -138,12 +135,7 @@ fn value(item: &Item, name: &Ident, channels: &[Field]) -> (TokenStream, TokenSt
         #vis struct #name { #(#attrs pub #names: #types,)* }
     };
 
-    let kept = |field: &Field| Kept {
-        name: field.name.clone(),
-        ty: field.ty.clone(),
-        is_plain: is_primitive(field),
-    };
-    let fields: Vec<_> = channels.iter().map(kept).collect();
+    let fields: Vec<_> = channels.iter().map(Kept::declared).collect();
     let copying = copying(name, &fields, |_| true);
     let debug = conditional(name, &quote!(::core::fmt::Debug), &fields);
     let equal = conditional(name, &quote!(::core::cmp::PartialEq), &fields);
@@ -165,14 +157,23 @@ fn value(item: &Item, name: &Ident, channels: &[Field]) -> (TokenStream, TokenSt
             }
         }
     };
-    (definition, impls)
+    Some((definition, impls))
 }
 
-/// The traits that the item gets unless the user derives them.
-fn common_traits(item: &Item, fields: &[Kept]) -> TokenStream {
-    let (name, label) = (&item.name, item.name.unraw().to_string());
-    let copying = copying(name, fields, |name| !derives(item, name));
-    let debug = (!derives(item, "Debug")).then(|| {
+pub fn structure(vis: &TokenStream, name: &Ident, fields: &[Kept]) -> TokenStream {
+    let fields = fields
+        .iter()
+        .map(|Kept { name, ty, .. }| quote!(#name: #ty));
+    quote!(#vis struct #name { #(#fields,)* })
+}
+
+/// The traits that a struct gets unless its `attrs` derive them.
+pub fn common_traits(name: &Ident, fields: &[Kept], attrs: &[TokenStream]) -> TokenStream {
+    let (label, copying) = (
+        name.unraw().to_string(),
+        copying(name, fields, |name| !derives(attrs, name)),
+    );
+    let debug = (!derives(attrs, "Debug")).then(|| {
         quote! {
             #[automatically_derived]
             impl ::core::fmt::Debug for #name {
@@ -182,7 +183,13 @@ fn common_traits(item: &Item, fields: &[Kept]) -> TokenStream {
             }
         }
     });
-    let default = (item.params.is_empty() && !derives(item, "Default")).then(|| {
+    quote!(#copying #debug)
+}
+
+/// `Default`, for an item that has no parameters and does not derive it.
+pub fn default(item: &Item) -> Option<TokenStream> {
+    let name = &item.name;
+    (item.params.is_empty() && (item.is_graph || !derives(&item.attrs, "Default"))).then(|| {
         quote! {
             #[automatically_derived]
             impl ::core::default::Default for #name {
@@ -192,95 +199,18 @@ fn common_traits(item: &Item, fields: &[Kept]) -> TokenStream {
                 }
             }
         }
-    });
-    quote!(#copying #debug #default)
+    })
 }
 
-pub fn define(
-    krate: &TokenStream,
-    outline: &Outline,
-    item: &Item,
-    contents: &Contents,
-) -> TokenStream {
-    let Item {
-        attrs,
-        vis,
-        name,
-        params,
-        ..
-    } = item;
-    let Contents {
-        fields,
-        new,
-        is_const,
-        methods,
-    } = contents;
+/// `impls` in a scope of their own, in which `__rt` has its meaning.
+pub fn hidden(krate: &TokenStream, item: &Item, impls: &TokenStream) -> TokenStream {
     let shared = shared_attrs(item);
-    let value_name = format_ident!("{name}Value", span = at(name.span()));
-    let (value_type, target, (value, value_impls)) = match &item.output {
-        Output::Fields(channels) => (
-            quote!(#value_name),
-            quote!(#value_name),
-            value(item, &value_name, channels),
-        ),
-        Output::For(target) => (quote!(__rt::ApplyOnly), target.clone(), Default::default()),
-    };
-    let event = item
-        .emits
-        .clone()
-        .unwrap_or_else(|| quote!(__rt::Infallible));
-    let (states, state_name) = (states(outline, item), state_name(item));
-    let state = if states.is_some() {
-        quote!(#state_name)
-    } else {
-        quote!(__rt::Infallible)
-    };
-    let common_traits = common_traits(item, fields);
-    let constness = is_const.then(|| quote!(const));
-    let fields = fields
-        .iter()
-        .map(|Kept { name, ty, .. }| quote!(#name: #ty));
-    let params = params
-        .iter()
-        .map(|Field { name, ty, .. }| quote!(#name: #ty));
     quote! {
-        #(#[#attrs])*
-        #vis struct #name { #(#fields,)* }
-        #value
-        #states
-
         #shared
         #[allow(deprecated, clippy::approx_constant, clippy::excessive_precision, clippy::too_many_arguments)]
         const _: () = {
             use #krate::__private as __rt;
-
-            impl #name {
-                /// Makes the timeline.
-                #[inline]
-                #[must_use]
-                #vis #constness fn new(#(#params),*) -> Self {
-                    #new
-                }
-
-                /// A player at the start of the timeline.
-                #[inline]
-                #vis const fn play(self) -> #krate::Tween<Self> {
-                    __rt::Tween::new(self)
-                }
-            }
-
-            #[automatically_derived]
-            impl #krate::Timeline for #name {
-                type Value = #value_type;
-                type Target = #target;
-                type Event = #event;
-                type State = #state;
-
-                #methods
-            }
-
-            #common_traits
-            #value_impls
+            #impls
         };
     }
 }

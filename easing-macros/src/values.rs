@@ -1,13 +1,15 @@
 //! Writes a channel's values, at rest and in motion.
 
-use easing_lang::plan::{Course, Curve, Edge, Heading, Id, Motion, Test, Uses, Value};
+use easing_lang::plan::{Binding, Course, Curve, Edge, Heading, Id, Motion, Test, Uses, Value};
 use easing_lang::syntax::Number;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::context::{Context, witness};
+use crate::fields::slot;
 use crate::inputs::{input, with_params};
 use crate::numbers::float;
+use crate::places::{behind, path};
 use crate::storage::Home;
 
 /// The value of a binding, as the reader's own.
@@ -55,6 +57,59 @@ pub fn value(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
             let [from, delta] = both(pair);
             quote_spanned!(span=> __rt::offset(#from, #delta))
         }
+        Value::Read(id, or) => read(cx, *id, or.as_deref()),
+        Value::Part {
+            place,
+            of,
+            whole,
+            or,
+        } => {
+            let path = path(
+                cx,
+                &quote!(__whole),
+                place,
+                cx.program.channels[*of].name.parts.len(),
+            );
+            let (part, whole) = (&path.place, value(cx, *of, whole));
+            let or = or
+                .as_ref()
+                .map(|or| value(cx, channel, or))
+                .unwrap_or_default();
+            let part = path.either(&quote_spanned!(span=> __rt::copy(&#part)), &or);
+            quote!({ let __whole = #whole; #part })
+        }
+        Value::With(place, pair) => {
+            let path = path(
+                cx,
+                &quote!(__whole),
+                place,
+                cx.program.channels[channel].name.parts.len(),
+            );
+            let (within, whole, part) = (
+                &path.place,
+                value(cx, channel, &pair[0]),
+                value(cx, place.channel, &pair[1]),
+            );
+            let assignment = path.guarded(&quote!(#within = #part;));
+            quote!({ let mut __whole = #whole; #assignment __whole })
+        }
+        Value::Opening(id) => {
+            let (operand, witness) = (cx.place(*id), witness(channel, span));
+            quote_spanned!(cx.span_of(*id)=> #witness.opening(&#operand))
+        }
+        Value::Played(id, beneath, edge) => {
+            let (operand, beneath, has_ended) = (
+                cx.place(*id),
+                value(cx, channel, beneath),
+                *edge == Edge::End,
+            );
+            let witness = witness(channel, span);
+            quote_spanned!(cx.span_of(*id)=> #witness.played(&#operand, #beneath, #has_ended))
+        }
+        Value::Accumulated(pair, count) => {
+            let ([end, start], count) = (both(pair), cx.amount(*count));
+            quote_spanned!(span=> __rt::accumulated(#end, #start, #count))
+        }
         Value::Motion(motion, edge) => at_edge(cx, channel, motion, *edge),
         Value::Turned(direction, heading) => {
             turn(*heading, &value(cx, channel, direction), &quote!(true))
@@ -67,6 +122,24 @@ pub fn value(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
     }
 }
 
+/// What the binding `id` read from the target, or `or` if its index was out of range.
+fn read(cx: Context<'_>, id: Id, or: Option<&Value>) -> TokenStream {
+    let Binding::Read(place) = &cx.plan.bindings[id] else {
+        unreachable!("only a read is read from the target");
+    };
+    let (kept, target, span) = (cx.place(id), cx.outline.target(), cx.blame(place.channel));
+    let field = behind(cx, &quote!(__target), place).place;
+    let get = |kept: TokenStream| match slot(cx, place.channel) {
+        Some(_) => quote_spanned!(span=> __rt::Slot::get(#kept, |__target: &#target| &#field)),
+        None => quote_spanned!(span=> __rt::copy(#kept)),
+    };
+    let Some(or) = or.map(|or| value(cx, place.channel, or)) else {
+        return get(quote!(&#kept));
+    };
+    let found = get(quote!(__found));
+    quote!(match &#kept { __rt::Some(__found) => #found, __rt::None => #or })
+}
+
 fn at_edge(cx: Context<'_>, channel: usize, motion: &Motion, edge: Edge) -> TokenStream {
     if motion.stagger.is_some() {
         let elapsed = match edge {
@@ -74,22 +147,23 @@ fn at_edge(cx: Context<'_>, channel: usize, motion: &Motion, edge: Edge) -> Toke
             Edge::Start => quote!(0),
             Edge::End => quote!(i64::MAX),
         };
-        return moving(cx, channel, motion, &elapsed);
+        return moving(cx, channel, motion, &elapsed, &quote!(0));
     }
     let eased = match edge {
         Edge::Before => quote!(0.0),
-        Edge::Start => eased(cx, motion, &quote!(0, 1)),
-        Edge::End => eased(cx, motion, &quote!(1, 1)),
+        Edge::Start => eased(cx, motion, &quote!(0, 1, 0)),
+        Edge::End => eased(cx, motion, &quote!(1, 1, 0)),
     };
     along(cx, channel, &motion.course, &eased, false)
 }
 
-/// What `motion` shows when `elapsed` nanoseconds of it have passed.
+/// What `motion` shows when `elapsed` nanoseconds of it have passed, with a request's `lag`.
 pub fn moving(
     cx: Context<'_>,
     channel: usize,
     motion: &Motion,
     elapsed: &TokenStream,
+    lag: &TokenStream,
 ) -> TokenStream {
     let length = cx.amount(motion.length);
     let Some(interval) = motion.stagger.map(|interval| cx.amount(interval)) else {
@@ -97,11 +171,11 @@ pub fn moving(
             cx,
             channel,
             motion,
-            &eased(cx, motion, &quote!(#elapsed, #length)),
+            &eased(cx, motion, &quote!(#elapsed, #length, #lag)),
         );
     };
-    let eased = eased(cx, motion, &quote!(__elapsed, __length));
-    let each = quote!(__rt::stagger(#elapsed, #length, #interval, |__elapsed, __length| #eased));
+    let eased = eased(cx, motion, &quote!(__elapsed, __length, __lag));
+    let each = quote!(__rt::stagger(#elapsed, #length, #interval, #lag, |__elapsed, __length, __lag| #eased));
     along(cx, channel, &motion.course, &each, true)
 }
 
@@ -121,10 +195,10 @@ pub fn mixed(cx: Context<'_>, channel: usize, motion: &Motion, eased: &TokenStre
     along(cx, channel, &motion.course, eased, false)
 }
 
-/// The eased progress of `motion`. `times` is the time that has passed, a comma, and the duration.
+/// The eased progress of `motion`. `times` is the time that has passed, the duration and the lag.
 fn eased(cx: Context<'_>, motion: &Motion, times: &TokenStream) -> TokenStream {
     match &motion.curve {
-        None => quote!(__rt::progress(#times)),
+        None => quote!(__rt::eased_plainly(__rt::ease::linear, #times)),
         Some(Curve::Builtin(builtin, id)) if builtin.is_plain() => {
             let function = input(cx, *id);
             quote!(__rt::eased_plainly(#function, #times))

@@ -1,8 +1,11 @@
+//! The timeline of a `tween!` expression.
+
 use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::{Moment, Search, moment_at};
+use super::operand::Pauses;
+use super::{CueCount, Moment, Request, Search, moment_at};
 use crate::{ApplyOnly, Time, Timeline, Tween};
 
 /// The timeline of a `tween!` expression: its run-time values, and closures for its methods.
@@ -11,31 +14,24 @@ use crate::{ApplyOnly, Time, Timeline, Tween};
 /// closure can. These hold no values, so they take no space, and they are inlined as methods are.
 /// Each takes time to compile, so a length that the macro knows is `LENGTH`, which is otherwise -1.
 #[derive(Clone, Copy)]
-pub struct Closures<D, L, V, C, E, const PAUSES: bool, const LENGTH: i64> {
+pub struct Closures<D, L, V, C, const LENGTH: i64> {
     data: D,
     length: L,
     view: V,
     cues: C,
-    event: E,
 }
 
-impl<D, L, V, C, E, Event, const PAUSES: bool, const LENGTH: i64>
-    Closures<D, L, V, C, E, PAUSES, LENGTH>
-where
-    L: Fn(&D) -> i64,
-    V: View<D>,
-    C: Fn(&D, &mut Search),
-    E: Fn(&D, usize) -> Option<Event>,
+impl<D, L: Fn(&D) -> i64, V: View<D>, C: CueSource<D>, const LENGTH: i64>
+    Closures<D, L, V, C, LENGTH>
 {
-    /// A player for the timeline. `view` comes with the data so that its closure sees their type.
+    /// A player for the timeline.
     #[inline(always)]
-    pub fn play((data, view): (D, V), length: L, cues: C, event: E) -> Tween<Self> {
+    pub fn play(view: V, cues: C, data: D, length: L) -> Tween<Self> {
         Tween::new(Self {
             data,
             length,
             view,
             cues,
-            event,
         })
     }
 }
@@ -43,16 +39,6 @@ where
 /// Stands in for the length of a timeline that has a `LENGTH`.
 pub fn no_length<D>(_: &D) -> i64 {
     0
-}
-
-/// The cues of a timeline that has none.
-#[inline(always)]
-pub fn no_cues<D>(_: &D, _: &mut Search) {}
-
-/// The events of a timeline that has none.
-#[inline(always)]
-pub fn no_events<D>(_: &D, _: usize) -> Option<Infallible> {
-    None
 }
 
 /// How a `tween!` expression shows its channels.
@@ -66,63 +52,59 @@ pub trait View<D> {
     fn sample(&self, data: &D, moment: Moment) -> Self::Value;
 
     /// As [`Timeline::apply`].
-    fn apply(&self, data: &D, moment: Moment, target: &mut Self::Target);
+    fn apply(&self, data: &D, request: &Request<'_, Self::Target>, target: &mut Self::Target);
 }
 
-/// Shows the channels as a value.
+/// Shows the channels as a value: one closure makes a value, and the other writes over it.
 #[derive(Clone, Copy, Debug)]
-pub struct Returns<F>(F);
+pub struct Returns<S, W>(S, W);
 
-impl<F> Returns<F> {
-    /// Pairs `data` with the closure that reads it.
-    #[inline(always)]
-    pub fn with<D, V>(data: D, sample: F) -> (D, Self)
-    where
-        F: Fn(&D, Moment) -> V,
-    {
-        (data, Self(sample))
-    }
+/// The data is given so that the closures see its type.
+#[inline(always)]
+pub fn returns<D, V, S: Fn(&D) -> V, W: Fn(&D, &Request<'_, V>, &mut V)>(
+    _: &D,
+    seed: S,
+    write: W,
+) -> Returns<S, W> {
+    Returns(seed, write)
 }
 
-impl<D, V, F: Fn(&D, Moment) -> V> View<D> for Returns<F> {
+impl<D, V, S: Fn(&D) -> V, W: Fn(&D, &Request<'_, V>, &mut V)> View<D> for Returns<S, W> {
     type Value = V;
     type Target = V;
 
     #[inline(always)]
     fn sample(&self, data: &D, moment: Moment) -> V {
-        self.0(data, moment)
+        let mut value = self.0(data);
+        self.1(data, &Request::at(moment), &mut value);
+        value
     }
 
     #[inline(always)]
-    fn apply(&self, data: &D, moment: Moment, target: &mut V) {
-        *target = self.0(data, moment);
+    fn apply(&self, data: &D, request: &Request<'_, V>, target: &mut V) {
+        self.1(data, request, target);
     }
 }
 
 /// Shows the channels by writing them into a `P`.
 #[derive(Debug)]
-pub struct Writes<P, F>(F, PhantomData<fn(&mut P)>);
+pub struct Writes<P, W>(W, PhantomData<fn(&mut P)>);
 
-impl<P, F> Writes<P, F> {
-    /// Pairs `data` with the closure that reads it.
-    #[inline(always)]
-    pub fn with<D>(data: D, apply: F) -> (D, Self)
-    where
-        F: Fn(&D, Moment, &mut P),
-    {
-        (data, Self(apply, PhantomData))
-    }
+/// The data is given so that the closure sees its type.
+#[inline(always)]
+pub fn writes<P, D, W: Fn(&D, &Request<'_, P>, &mut P)>(_: &D, write: W) -> Writes<P, W> {
+    Writes(write, PhantomData)
 }
 
-impl<P, F: Clone> Clone for Writes<P, F> {
+impl<P, W: Clone> Clone for Writes<P, W> {
     fn clone(&self) -> Self {
         Self(self.0.clone(), PhantomData)
     }
 }
 
-impl<P, F: Copy> Copy for Writes<P, F> {}
+impl<P, W: Copy> Copy for Writes<P, W> {}
 
-impl<D, P, F: Fn(&D, Moment, &mut P)> View<D> for Writes<P, F> {
+impl<D, P, W: Fn(&D, &Request<'_, P>, &mut P)> View<D> for Writes<P, W> {
     type Value = ApplyOnly;
     type Target = P;
 
@@ -132,25 +114,92 @@ impl<D, P, F: Fn(&D, Moment, &mut P)> View<D> for Writes<P, F> {
     }
 
     #[inline(always)]
-    fn apply(&self, data: &D, moment: Moment, target: &mut P) {
-        self.0(data, moment, target);
+    fn apply(&self, data: &D, request: &Request<'_, P>, target: &mut P) {
+        self.0(data, request, target);
     }
 }
 
-impl<D, L, V, C, E, Event, const PAUSES: bool, const LENGTH: i64> Timeline
-    for Closures<D, L, V, C, E, PAUSES, LENGTH>
+/// The events and pauses of a `tween!` expression, as [`Timeline`] has them.
+pub trait CueSource<D> {
+    /// As [`Timeline::Event`].
+    type Event;
+    /// Whether a cue can be a `pause`.
+    const MAY_PAUSE: bool = false;
+
+    /// Shows `search` every cue.
+    #[inline(always)]
+    fn show(&self, _data: &D, _search: &mut Search) {}
+
+    /// How many cues there are.
+    #[inline(always)]
+    fn count(&self, _data: &D) -> CueCount {
+        CueCount::NONE
+    }
+
+    /// The value of an `emit`.
+    #[inline(always)]
+    fn event(&self, _data: &D, _number: usize) -> Option<Self::Event> {
+        None
+    }
+}
+
+/// The cues of a timeline that has none.
+#[derive(Clone, Copy, Debug)]
+pub struct NoCues;
+
+impl<D> CueSource<D> for NoCues {
+    type Event = Infallible;
+}
+
+/// A closure for each method of [`CueSource`], and a type that knows whether there can be a pause.
+#[derive(Clone, Copy, Debug)]
+pub struct Cues<K, S, N, E>(K, S, N, E);
+
+/// The data is given so that the closures see its type.
+#[inline(always)]
+pub fn cues<D, K, S, N, E, Event>(_: &D, pauses: K, show: S, count: N, event: E) -> Cues<K, S, N, E>
 where
-    L: Fn(&D) -> i64,
-    V: View<D>,
-    C: Fn(&D, &mut Search),
+    S: Fn(&D, &mut Search),
+    N: Fn(&D) -> CueCount,
     E: Fn(&D, usize) -> Option<Event>,
+{
+    Cues(pauses, show, count, event)
+}
+
+impl<D, K: Pauses, S, N, E, Event> CueSource<D> for Cues<K, S, N, E>
+where
+    S: Fn(&D, &mut Search),
+    N: Fn(&D) -> CueCount,
+    E: Fn(&D, usize) -> Option<Event>,
+{
+    type Event = Event;
+    const MAY_PAUSE: bool = K::MAY_PAUSE;
+
+    #[inline(always)]
+    fn show(&self, data: &D, search: &mut Search) {
+        self.1(data, search);
+    }
+
+    #[inline(always)]
+    fn count(&self, data: &D) -> CueCount {
+        self.2(data)
+    }
+
+    #[inline(always)]
+    fn event(&self, data: &D, number: usize) -> Option<Event> {
+        self.3(data, number)
+    }
+}
+
+impl<D, L: Fn(&D) -> i64, V: View<D>, C: CueSource<D>, const LENGTH: i64> Timeline
+    for Closures<D, L, V, C, LENGTH>
 {
     type Value = V::Value;
     type Target = V::Target;
-    type Event = Event;
+    type Event = C::Event;
     type State = Infallible;
 
-    const MAY_PAUSE: bool = PAUSES;
+    const MAY_PAUSE: bool = C::MAY_PAUSE;
 
     #[inline(always)]
     fn duration(&self) -> Option<Time> {
@@ -168,7 +217,7 @@ where
 
     #[inline]
     fn apply(&self, time: Time, target: &mut V::Target) {
-        self.view.apply(&self.data, moment_at(self, time), target);
+        self.apply_request(&Request::at(moment_at(self, time)), target);
     }
 
     #[inline(always)]
@@ -177,24 +226,27 @@ where
     }
 
     #[inline(always)]
-    fn apply_request(&self, request: &super::Request<'_, V::Target>, target: &mut V::Target) {
-        self.view.apply(&self.data, request.moment, target);
+    fn apply_request(&self, request: &Request<'_, V::Target>, target: &mut V::Target) {
+        self.view.apply(&self.data, request, target);
     }
 
     #[inline(always)]
     fn cues(&self, search: &mut Search) {
-        (self.cues)(&self.data, search);
+        self.cues.show(&self.data, search);
+    }
+
+    #[inline(always)]
+    fn cue_count(&self) -> CueCount {
+        self.cues.count(&self.data)
     }
 
     #[inline]
-    fn event(&self, number: usize) -> Option<Event> {
-        (self.event)(&self.data, number)
+    fn event(&self, number: usize) -> Option<C::Event> {
+        self.cues.event(&self.data, number)
     }
 }
 
-impl<D, L, V, C, E, const PAUSES: bool, const LENGTH: i64> fmt::Debug
-    for Closures<D, L, V, C, E, PAUSES, LENGTH>
-{
+impl<D, L, V, C, const LENGTH: i64> fmt::Debug for Closures<D, L, V, C, LENGTH> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("tween! { .. }")
     }

@@ -14,6 +14,9 @@ use crate::time::is_exact;
 pub trait Length {
     /// The nanoseconds, or zero for what is negative or NaN.
     fn nanos(self) -> i64;
+
+    /// The time with its sign, as a part of a sum.
+    fn signed(self) -> Time;
 }
 
 /// A time or a count whose type is concrete. A `const fn` cannot call a trait's method, but it can
@@ -61,6 +64,12 @@ macro_rules! lengths {
             #[inline]
             fn nanos(self) -> i64 {
                 Known(self).nanos()
+            }
+
+            #[inline]
+            fn signed(self) -> Time {
+                let time = Time::from(self);
+                if time < Time::ZERO { time } else { $convert(self) }
             }
         }
     )*};

@@ -10,13 +10,18 @@ mod index;
 mod length;
 mod motion;
 mod number;
+mod open;
+mod operand;
+mod place;
+mod product;
 mod stored;
+mod tuple;
 
 pub use core::convert::Infallible;
 pub use core::option::Option::{self, None, Some};
 
 pub use channel::{Channel, ElementOf, copy, intervals};
-pub use closures::{Closures, Returns, Writes, no_cues, no_events, no_length};
+pub use closures::{Closures, NoCues, cues, no_length, returns, writes};
 pub use constructor::{Constructor, Keep, Rebuild};
 pub use easing_macros::tween;
 #[cfg(feature = "alloc")]
@@ -28,16 +33,29 @@ pub use motion::{
     mix_each, offset, portion, progress, progress_at, ratio, select, select_wide, stagger,
 };
 pub use number::{big, fraction, whole};
-pub use stored::{Stored, stored_as};
+pub use open::{Boxed, Started, open};
+pub use operand::{Decided, MayPause, event_of, length_of, operand};
+pub use place::{
+    BlendsIn, CutsIn, InAny, InSlice, Indexed, WasSet, accumulate, accumulated, add, blend,
+};
+pub use product::{Product, sum};
+pub use stored::{HasNumber, LacksNumber, Probe, Slot, SlotFor, Stored, number_of, stored_as};
+pub use tuple::{pair, quadruple, triple};
 
 pub use crate::ease::steps::HALF_WAY;
 pub use crate::graph::Machine;
 pub use crate::moment::Moment;
 pub use crate::passes::Passes;
 pub use crate::player::{
-    cycle::Cycle, request::Request, search::Search, split_time::SplitTime, timeline::moment_at,
+    cycle::Cycle,
+    request::{Part, Request},
+    search::{CueCount, Search},
+    split_time::SplitTime,
+    timeline::moment_at,
 };
-pub use crate::{__echo as echo, ApplyOnly, Easing, Time, Timeline, Tween, ease};
+pub use crate::{
+    __echo as echo, Animation, ApplyOnly, Easing, Graph, IntoTimeline, Time, Timeline, Tween, ease,
+};
 
 /// Evaluates an expression of a tween that has a mistake, for an editor to complete in.
 #[doc(hidden)]

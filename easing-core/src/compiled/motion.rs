@@ -1,5 +1,6 @@
 use super::channel::Array;
 use crate::ease::float::InRange;
+use crate::player::request::lagged;
 use crate::player::split_time::SplitTime;
 use crate::{Easing, Interpolate};
 
@@ -41,10 +42,18 @@ pub const fn ratio(portion: (i32, i32)) -> f32 {
     portion.0 as f32 / portion.1 as f32
 }
 
-/// A named easing of a motion's progress. An optimised build inlines all of it, and any other
-/// compiles each easing once and not once for every step.
+/// A plain easing of a motion's progress, as it was `lag` earlier. An optimised build inlines all
+/// of it, and any other compiles each easing once and not once for every step.
 #[inline]
-pub fn eased_plainly(easing: fn(InRange) -> InRange, elapsed: i64, length: i64) -> f32 {
+pub fn eased_plainly(easing: fn(InRange) -> InRange, elapsed: i64, length: i64, lag: i64) -> f32 {
+    if lag != 0 {
+        return lagged(
+            &move |elapsed| easing(InRange(progress(elapsed, length))).0,
+            elapsed,
+            length,
+            lag,
+        );
+    }
     easing(InRange(progress(elapsed, length))).0
 }
 
@@ -56,7 +65,15 @@ pub const fn is_within(time: i64, start: i64, end: i64) -> bool {
 
 /// Any easing of a motion's progress.
 #[inline(always)]
-pub fn eased<E: Easing + ?Sized>(easing: &E, elapsed: i64, length: i64) -> f32 {
+pub fn eased<E: Easing + ?Sized>(easing: &E, elapsed: i64, length: i64, lag: i64) -> f32 {
+    if lag != 0 {
+        return lagged(
+            &move |elapsed| easing.at_exact(progress(elapsed, length), elapsed, length),
+            elapsed,
+            length,
+            lag,
+        );
+    }
     easing.at_exact(progress(elapsed, length), elapsed, length)
 }
 
@@ -126,12 +143,13 @@ pub fn stagger(
     elapsed: i64,
     length: i64,
     interval: i64,
-    easing: impl Fn(i64, i64) -> f32,
+    lag: i64,
+    easing: impl Fn(i64, i64, i64) -> f32,
 ) -> impl Fn(usize) -> f32 {
     move |i| match elapsed.saturating_sub(interval.saturating_mul(i as i64)) {
         ..0 => 0.0,
-        elapsed if elapsed >= length => easing(1, 1),
-        elapsed => easing(elapsed, length),
+        elapsed if elapsed >= length => easing(1, 1, 0),
+        elapsed => easing(elapsed, length, lag),
     }
 }
 

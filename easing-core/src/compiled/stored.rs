@@ -36,6 +36,109 @@ pub const fn stored_as<T: Numbered>(_: Channel<T>) -> (u32, usize) {
     T::NUMBER
 }
 
+/// A field of the target that an open item reads. Method look-up finds [`HasNumber`] first, and
+/// goes on to [`LacksNumber`] for any other type.
+#[derive(Debug)]
+pub struct Probe<'a, T>(pub &'a T);
+
+/// A field that is kept as it is.
+pub trait HasNumber<T> {
+    /// Never runs.
+    fn number(self) -> Channel<T>;
+}
+
+impl<T: Numbered> HasNumber<T> for Probe<'_, T> {
+    fn number(self) -> Channel<T> {
+        Channel::NEW
+    }
+}
+
+/// A field that is kept within a clone of the target, whose type can be named.
+pub trait LacksNumber {
+    /// Never runs.
+    fn number(&self) -> Channel<Unnumbered> {
+        Channel::NEW
+    }
+}
+
+impl<T> LacksNumber for Probe<'_, T> {}
+
+/// The number that a closure's [`Probe`] finds. A constant cannot call it, but can see its type.
+pub const fn number_of<P, T: Numbered>(_: fn(&P) -> Channel<T>) -> (u32, usize) {
+    T::NUMBER
+}
+
+/// A clone of the target, for the sake of one field.
+#[derive(Clone, Copy, Debug)]
+pub struct InTarget<P>(P);
+
+/// Stands for every type that has no number of its own.
+#[derive(Debug)]
+pub struct Unnumbered;
+
+#[diagnostic::do_not_recommend]
+impl Numbered for Unnumbered {
+    const NUMBER: (u32, usize) = (0, 0);
+}
+
+/// The way from a [`Number`] to what keeps a field of a `P`.
+pub trait NamesSlot<P> {
+    /// That type.
+    type Slot;
+}
+
+impl<P, N: Names> NamesSlot<P> for N {
+    type Slot = N::Type;
+}
+
+impl<P> NamesSlot<P> for Number<0, 0> {
+    type Slot = InTarget<P>;
+}
+
+/// What keeps a field of a `P` whose type has this number and length.
+pub type SlotFor<P, const NUMBER: u32, const LEN: usize> =
+    <Number<NUMBER, LEN> as NamesSlot<P>>::Slot;
+
+/// What keeps a field of type `T` that was read from a `P`.
+#[diagnostic::on_unimplemented(
+    message = "a named tween keeps a `{T}` that it reads within a clone of `{P}`",
+    label = "this starts from the target",
+    note = "add `#[derive(Clone)]` to `{P}`"
+)]
+pub trait Slot<P, T> {
+    /// Keeps `field`, which lies in `target`.
+    fn keep(target: &P, field: &T) -> Self;
+
+    /// The value that was kept. `field` finds it in a target.
+    fn get(&self, field: impl FnOnce(&P) -> &T) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P, T: Numbered + Clone> Slot<P, T> for T {
+    #[inline(always)]
+    fn keep(_: &P, field: &T) -> Self {
+        field.clone()
+    }
+
+    #[inline(always)]
+    fn get(&self, _: impl FnOnce(&P) -> &T) -> T {
+        self.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Clone, T: Clone> Slot<P, T> for InTarget<P> {
+    #[inline]
+    fn keep(target: &P, _: &T) -> Self {
+        Self(target.clone())
+    }
+
+    #[inline]
+    fn get(&self, field: impl FnOnce(&P) -> &T) -> T {
+        field(&self.0).clone()
+    }
+}
+
 /// Gives even numbers to the types, counting up from `$number`, and odd ones to their arrays.
 macro_rules! numbered {
     ($number:expr;) => {};

@@ -128,6 +128,7 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
                 moment,
                 part: Part::All,
                 lag: 0,
+                is_mirrored: false,
                 blend: None,
             } => self.0.apply_moment(*moment, target),
             _ => self.0.apply_request(request, target),

@@ -35,6 +35,8 @@ pub struct Request<'a, P> {
     /// it always moved as it does at `moment`. A blend takes its velocity from that, so that no jump
     /// is taken for a motion.
     pub lag: i64,
+    /// Whether an enclosing timeline plays this one in a mirrored pass, which turns directions round.
+    pub is_mirrored: bool,
     /// The blend that the values go through as they are written.
     pub blend: Option<Blend<'a, P>>,
 }
@@ -60,6 +62,7 @@ impl<'a, P> Request<'a, P> {
             moment,
             part: Part::All,
             lag: 0,
+            is_mirrored: false,
             blend: None,
         }
     }
@@ -135,6 +138,15 @@ impl<'a, P> Request<'a, P> {
         }
     }
 
+    /// The same request within a pass of a repeat.
+    #[inline(always)]
+    pub const fn in_pass(&self, is_mirrored: bool) -> Self {
+        Self {
+            is_mirrored: self.is_mirrored != is_mirrored,
+            ..*self
+        }
+    }
+
     /// The same request for a field of the target, which `field` finds if it is there.
     #[inline(always)]
     pub fn for_field<T>(&self, field: impl Fn(&'a P) -> Option<&'a T>) -> Request<'a, T> {
@@ -157,6 +169,7 @@ impl<'a, P> Request<'a, P> {
             moment: self.moment,
             part: self.part,
             lag: self.lag,
+            is_mirrored: self.is_mirrored,
             blend,
         }
     }

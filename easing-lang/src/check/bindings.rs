@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::plan::{Amount, Binding, Formula, Id, Width};
+use crate::plan::{Amount, Binding, Formula, Id, Role, Stage, Uses, Width};
 
 /// The bindings so far, and what is known about the amounts among them.
 #[derive(Default)]
 pub struct Bindings {
     pub list: Vec<Binding>,
+    pub stages: Vec<Stage>,
     bounds: Vec<Bounds>,
 }
 
@@ -28,9 +29,23 @@ fn greatest(width: Width) -> i128 {
 
 impl Bindings {
     pub fn bind(&mut self, binding: Binding) -> Id {
+        self.stages.push(match binding {
+            Binding::Input(Role::Goal { .. }) => Stage::Applied,
+            Binding::Read(_) => Stage::Started,
+            _ => self.stage_of(&binding),
+        });
         self.list.push(binding);
         self.bounds.push(Bounds::default());
         self.list.len() - 1
+    }
+
+    /// The earliest stage at which all that `what` reads is known.
+    pub fn stage_of(&self, what: &impl Uses) -> Stage {
+        what.uses()
+            .into_iter()
+            .map(|id| self.stages[id])
+            .max()
+            .unwrap_or_default()
     }
 
     /// A run-time amount that is never negative.

@@ -4,18 +4,45 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::shape::Shape;
+use crate::plan::Id;
 use crate::suggest;
-use crate::syntax::{ChannelName, Field, Motion, Outline, Output, Route, Sequence, Step, StepKind};
+use crate::syntax::{ChannelName, Expr, Field, Outline, Output, Route, Sequence, Step, StepKind};
 
 /// What the source says about a channel, beyond what it shows.
 #[derive(Clone, Debug)]
 pub struct ChannelSource {
     pub name: ChannelName,
     pub shape: Shape,
-    /// Where to report that the type cannot be interpolated; `None` if the channel is only set.
+    /// Where to report that the type cannot be interpolated, if a motion or an offset needs it to be.
     pub blame: Option<Span>,
     /// Whether a `follow` writes it.
     pub follows: bool,
+    pub is_weight: bool,
+    /// The inputs for its run-time indices, from its first step on.
+    pub(super) indices: Option<Vec<Id>>,
+    /// The number of the last use that wrote it.
+    pub(super) last_write: Option<usize>,
+}
+
+impl ChannelSource {
+    pub(super) fn new(name: ChannelName) -> Self {
+        Self {
+            name,
+            shape: Shape::Open,
+            blame: None,
+            follows: false,
+            is_weight: false,
+            indices: None,
+            last_write: None,
+        }
+    }
+
+    fn moves_by<'e>(&mut self, values: impl IntoIterator<Item = &'e Expr>) {
+        for value in values {
+            self.shape.merge(value);
+            self.blame.get_or_insert(value.span);
+        }
+    }
 }
 
 /// Every step of `body`, in source order.
@@ -32,149 +59,145 @@ pub fn steps(body: &Sequence) -> Vec<&Step> {
     all
 }
 
-pub fn channels(outline: &Outline, steps: &[&Step]) -> Result<Vec<ChannelSource>> {
-    let declared = outline.item().and_then(|item| match &item.output {
-        Output::Fields(fields) => Some(&fields[..]),
-        _ => None,
-    });
+pub fn channels(outline: &Outline, steps: &[&Step], is_open: bool) -> Result<Vec<ChannelSource>> {
     let mut list = List {
         outline,
-        declared,
         channels: Vec::new(),
     };
     for step in steps {
         match &step.kind {
             StepKind::Set(name, value) => list.channel(name)?.shape.merge(value),
-            StepKind::Motion(motion) => list.motion(motion)?,
+            StepKind::Offset(offset) => list.channel(&offset.channel)?.moves_by([&offset.amount]),
+            StepKind::Play(name, _) => list.channel(name)?.shape = Shape::Inferred,
+            StepKind::Motion(motion) => match &motion.route {
+                Route::To { from, to: end, .. } | Route::By { from, delta: end } => list
+                    .channel(&motion.channel)?
+                    .moves_by(from.iter().chain([end])),
+                Route::Follow { facing, .. } => {
+                    for name in [&motion.channel].into_iter().chain(facing) {
+                        let channel = list.channel(name)?;
+                        (channel.shape, channel.follows) = (Shape::Inferred, true);
+                    }
+                }
+            },
             _ => {}
         }
     }
-    for channel in &mut list.channels {
-        if outline.target().is_some() {
-            channel.shape = Shape::Inferred;
+    let mut channels = list.channels;
+    for channel in &mut channels {
+        match outline
+            .declared_type(&channel.name)
+            .map(ToString::to_string)
+            .as_deref()
+        {
+            Some("f32") => channel.shape = Shape::F32,
+            Some("f64") => channel.shape = Shape::F64,
+            None if outline.target().is_none() && !is_open => {}
+            _ => channel.shape = Shape::Inferred,
         }
     }
-    for field in declared.unwrap_or_default() {
-        let name = &field.name;
-        let Some(channel) = list
-            .channels
-            .iter_mut()
-            .find(|channel| *name == channel.name.parts[0])
-        else {
-            return Err(Error::new(
-                name.span(),
-                format!(
-                    "no step gives `{name}` a value: add one, such as `{name} = …`, or remove it"
-                ),
+    match outline.item().map(|item| &item.output) {
+        Some(Output::Fields(fields)) => {
+            let is_unused = |field: &&Field| {
+                channels
+                    .iter()
+                    .all(|channel| field.name != channel.name.to_string())
+            };
+            if let Some(Field { name, .. }) = fields.iter().find(is_unused) {
+                return Err(Error::new(
+                    name.span(),
+                    format!(
+                        "no step gives `{name}` a value: add one, such as `{name} = …`, or remove it"
+                    ),
+                ));
+            }
+        }
+        Some(Output::Value(ty)) if channels.is_empty() => {
+            return Err(Error::new_spanned(
+                ty,
+                "no step gives the tween a value: add a motion, such as `0 -> 1 over 1s`",
             ));
-        };
-        channel.shape = match &*field.type_name() {
-            "f32" => Shape::F32,
-            "f64" => Shape::F64,
-            _ => Shape::Inferred,
-        };
+        }
+        _ => {}
     }
-    Ok(list.channels)
+    Ok(channels)
 }
 
 struct List<'a> {
     outline: &'a Outline,
-    declared: Option<&'a [Field]>,
     channels: Vec<ChannelSource>,
 }
 
 impl List<'_> {
-    fn motion(&mut self, motion: &Motion) -> Result<()> {
-        match &motion.route {
-            Route::To { from, to: end } | Route::By { from, delta: end } => {
-                let channel = self.channel(&motion.channel)?;
-                for value in from.iter().chain([end]) {
-                    channel.shape.merge(value);
-                    channel.blame.get_or_insert(value.span);
-                }
-            }
-            Route::Follow { facing, .. } => {
-                for name in [&motion.channel].into_iter().chain(facing) {
-                    let channel = self.channel(name)?;
-                    (channel.shape, channel.follows) = (Shape::Inferred, true);
-                }
-            }
-        }
-        Ok(())
-    }
-
     fn channel(&mut self, name: &ChannelName) -> Result<&mut ChannelSource> {
-        let related = |other: &ChannelSource| {
-            other
-                .name
-                .parts
-                .iter()
-                .zip(&name.parts)
-                .all(|(a, b)| a == b)
-        };
-        let index = match self.channels.iter().position(related) {
-            Some(index) if self.channels[index].name.parts == name.parts => index,
-            other => {
-                self.check_name(name)?;
-                if let Some(other) = other.map(|index| &self.channels[index].name) {
-                    let (whole, part) = if other.parts.len() < name.parts.len() {
-                        (other, name)
-                    } else {
-                        (name, other)
-                    };
-                    let message = format!(
-                        "`{part}` is a part of `{whole}`: in one tween, animate either the whole or its parts"
-                    );
-                    return Err(Error::new_spanned(&name.tokens, message));
-                }
-                self.channels.push(ChannelSource {
-                    name: name.clone(),
-                    shape: Shape::Open,
-                    blame: None,
-                    follows: false,
-                });
-                self.channels.len() - 1
+        let known = self
+            .channels
+            .iter()
+            .position(|channel| channel.name == *name);
+        if known.is_none() {
+            if let Some(message) = self.objection(name) {
+                return Err(name.error(message));
             }
-        };
+            self.channels.push(ChannelSource::new(name.clone()));
+        }
+        let index = known.unwrap_or(self.channels.len() - 1);
         Ok(&mut self.channels[index])
     }
 
-    fn check_name(&self, name: &ChannelName) -> Result<()> {
+    /// Why a new channel cannot have this name.
+    fn objection(&self, name: &ChannelName) -> Option<String> {
+        if self.outline.target().is_some() {
+            let first = name.parts.first()?.key.strip_prefix('.')?;
+            let is_target = self
+                .outline
+                .target_name
+                .as_ref()
+                .is_some_and(|target| target == first)
+                && name.parts.len() > 1;
+            return (first == "self" || is_target).then(|| {
+                format!("a channel is a field of the struct after `for`: drop the `{first}.`")
+            });
+        }
+        let output = self.outline.item().map(|item| &item.output);
+        let first = self.channels.first().map(|channel| &channel.name);
         let is_word =
             name.parts.len() == 1 && syn::parse2::<syn::Ident>(name.tokens.clone()).is_ok();
-        let indexes = name
-            .parts
-            .iter()
-            .filter_map(|part| part.strip_prefix('[')?.strip_suffix(']'));
-        let is_fixed = |index: &str| !index.contains(char::is_lowercase) || index.contains("::");
-        let message = if self.outline.target().is_some() {
-            if name.parts[0] == "self" {
-                "a channel is a field of the struct after `for`: drop the `self.`".to_owned()
-            } else if !indexes.into_iter().all(is_fixed) {
-                "a channel is fixed when the tween is compiled: index it with a number or a constant".to_owned()
-            } else {
-                return Ok(());
+        Some(match output {
+            Some(Output::Fields(fields)) if name.is_whole() => {
+                let example = fields
+                    .first()
+                    .map_or("x".to_owned(), |field| field.name.to_string());
+                format!(
+                    "this step names no channel: write `{example}: ` before it, or declare one value with `-> f32`"
+                )
             }
-        } else if !is_word {
-            format!(
+            _ if name.is_whole() => format!(
+                "this step is for the whole value, but the tween has channels: name one, as in `{}…`",
+                first?.label()
+            ),
+            Some(Output::Value(_)) => format!(
+                "this tween moves one value and has no channels: drop `{name}`, or declare it with `-> {{ {name}: f32 }}`"
+            ),
+            _ if first.is_some_and(ChannelName::is_whole) => {
+                format!(
+                    "an earlier step moves the whole value, so there can be no channel `{name}`: name a channel there too, or begin with `for YourStruct;`"
+                )
+            }
+            _ if !is_word => format!(
                 "`{name}` is not a plain name: to write into the fields of your own struct, use `for YourStruct`"
-            )
-        } else if let Some(fields) = self
-            .declared
-            .filter(|fields| fields.iter().all(|field| field.name != name.parts[0]))
-        {
-            let names: Vec<_> = fields.iter().map(|field| field.name.to_string()).collect();
-            match suggest::nearest(&name.parts[0], names.iter().map(|name| &**name))
-                .filter(|near| near.len() > 1)
-            {
-                Some(near) => format!("no channel `{name}` is declared: write `{near}`"),
-                None => format!(
-                    "no channel `{name}` is declared: add it, with its type, to the `-> {{ … }}` above"
-                ),
+            ),
+            Some(Output::Fields(fields)) if self.outline.channel(name).is_none() => {
+                let names: Vec<_> = fields.iter().map(|field| field.name.to_string()).collect();
+                match suggest::nearest(&name.to_string(), names.iter().map(|name| &**name))
+                    .filter(|near| near.len() > 1)
+                {
+                    Some(near) => format!("no channel `{name}` is declared: write `{near}`"),
+                    None => format!(
+                        "no channel `{name}` is declared: add it, with its type, to the `-> {{ … }}` above"
+                    ),
+                }
             }
-        } else {
-            return Ok(());
-        };
-        Err(Error::new_spanned(&name.tokens, message))
+            _ => return None,
+        })
     }
 }

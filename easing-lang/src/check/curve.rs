@@ -64,6 +64,16 @@ impl Checker<'_> {
             let message = "the tween keeps this easing, so its type needs a name: write `Ease` or `fn(f32) -> f32`";
             return Err(Error::new_spanned(&param.ty, message));
         }
+        if self.outline.item().is_some() {
+            if let Some(expr) = easing
+                .expressions()
+                .into_iter()
+                .find(|expr| self.outline.names_target(expr))
+            {
+                let message = "a named tween cannot keep an easing that it reads from the target: pass it as a parameter, or use a built-in one with arguments";
+                return Err(Error::new_spanned(&expr.tokens, message));
+            }
+        }
         // An easing is moved into the tween, so a variable that several motions name is one input.
         let variable = match easing {
             Easing::Own(expr) => expr.variable(),

@@ -2,8 +2,12 @@
 //! meaning.
 
 mod bindings;
+mod carry;
 mod channels;
+mod compose;
 mod curve;
+mod layers;
+mod left;
 mod motion;
 mod pace;
 mod repeat;
@@ -11,17 +15,24 @@ mod schedule;
 mod scope;
 mod shape;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use proc_macro2::{Ident, Span};
-use syn::{Error, Result};
+use syn::Result;
 
-use crate::plan::{Amount, Binding, Channel, Entry, Id, Moment, Plan, Role, Segment, Show, Value};
-use crate::syntax::{ChannelName, Easing, Expr, Outline, Quantity, Sequence, StepKind, Term, Time};
+use crate::plan::{
+    Amount, Binding, Channel, Cue, Entry, Id, Layer, LayerKind, Moment, Offset, Operand, Place,
+    Plan, Role, Stage, Value,
+};
+use crate::syntax::{
+    ChannelName, Easing, Expr, GraphState, Outline, PartKind, Quantity, Sequence, StepKind, Term,
+    Time,
+};
 use bindings::Bindings;
 pub use channels::ChannelSource;
-use scope::{Draft, Limits, Scope, Subject};
+use left::Left;
+use scope::{Scope, Subject};
 pub use shape::Shape;
 
 /// A plan, and the parts of the source that it refers to.
@@ -32,6 +43,8 @@ pub struct Program {
     pub channels: Vec<ChannelSource>,
     /// What was written for each `Binding::Input`.
     pub inputs: BTreeMap<Id, Input>,
+    /// Where a graph's state leads when it ends.
+    pub go: Option<Expr>,
 }
 
 #[derive(Debug)]
@@ -62,87 +75,237 @@ impl Input {
 /// steps linear in code and constant in time.
 const MAX_WEIGHT: usize = 8;
 
+/// What some steps come to.
+struct Extent {
+    end: Amount,
+    /// Why no step can follow them.
+    ending: Option<Ending>,
+    cues: Vec<Cue>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Ending {
+    Loop,
+    Go,
+}
+
+impl Extent {
+    fn until(end: Amount) -> Self {
+        Self {
+            end,
+            ending: None,
+            cues: Vec::new(),
+        }
+    }
+}
+
+/// The parts of a [`Program`] as they grow, and what the next step needs to know of those before it.
 struct Checker<'a> {
     outline: &'a Outline,
     channels: Vec<ChannelSource>,
-    /// What each channel was left with by the steps so far.
-    left: Vec<Option<Value>>,
     bindings: Bindings,
     inputs: BTreeMap<Id, Input>,
-    /// The variables that are used as easings, each with its input.
-    easing_variables: Vec<(Ident, Id)>,
-    scope: Scope,
+    layers: Vec<Layer>,
+    offsets: Vec<Offset>,
+    operands: Vec<Operand>,
     events: Vec<Id>,
     entries: Vec<Entry>,
-    has_pauses: bool,
+    go: Option<(Expr, Amount)>,
+    is_open: bool,
+    is_ranked: bool,
     has_unreachable_steps: bool,
+
+    scope: Scope,
+    left: Left,
     is_in_state: bool,
+    /// The variables that are used as easings, each with its input.
+    easing_variables: Vec<(Ident, Id)>,
+    /// The layers whose last step is a repeat that can end before any step of theirs has begun.
+    may_show_nothing: BTreeSet<usize>,
     /// Each use of a subject has a number. These are the last of each, and how many there were.
     last_use: BTreeMap<Subject, usize>,
     uses: usize,
+    /// The number that each bare `play` had among the uses.
+    bare_plays: Vec<usize>,
     /// For each `and` round the current step, the uses in its earlier branches.
     rivals: Vec<Range<usize>>,
 }
 
 pub fn program(outline: &Outline, body: &Sequence) -> Result<Program> {
-    let steps = channels::steps(body);
-    let channels = channels::channels(outline, &steps)?;
-    let mut checker = Checker {
-        outline,
-        left: vec![None; channels.len()],
-        channels,
-        bindings: Bindings::default(),
-        scope: Scope::new(Moment::ZERO, Vec::new()),
-        inputs: BTreeMap::new(),
-        easing_variables: Vec::new(),
-        events: Vec::new(),
-        entries: Vec::new(),
-        has_pauses: steps
-            .iter()
-            .any(|step| matches!(step.kind, StepKind::Pause)),
-        has_unreachable_steps: false,
-        is_in_state: false,
-        last_use: BTreeMap::new(),
-        uses: 0,
-        rivals: Vec::new(),
-    };
-    let whole = checker.sequence(body, Amount::ZERO)?;
-
-    let (mut states, mut channels) = (Vec::new(), Vec::new());
-    for (subject, draft) in std::mem::take(&mut checker.scope.drafts) {
-        let segments = checker.finish(draft, whole.end, false);
-        match subject {
-            Subject::State => states = segments,
-            Subject::Channel(channel) => {
-                let name = checker.channels[channel].name.to_string();
-                channels.push(Channel { name, segments });
-            }
-        }
+    let is_named = outline.target_name.is_some();
+    let program = Checker::new(outline, body, is_named)?.program(body, None)?;
+    // A late step can show that the tween is open, which changes what the sets before it mean.
+    if program.plan.is_open && !is_named {
+        return Checker::new(outline, body, true)?.program(body, None);
     }
-    Ok(Program {
-        plan: Plan {
-            bindings: checker.bindings.list,
-            channels,
-            length: whole.end,
-            states,
-            entries: checker.entries,
-            cues: whole.cues,
-            events: checker.events,
-            has_pauses: checker.has_pauses,
-            has_unreachable_steps: checker.has_unreachable_steps,
-        },
-        channels: checker.channels,
-        inputs: checker.inputs,
-    })
+    Ok(program)
 }
 
-impl Checker<'_> {
-    fn channel(&self, name: &ChannelName) -> usize {
+/// One state of a graph, as an open tween.
+pub fn state(outline: &Outline, state: &GraphState) -> Result<Program> {
+    Checker::new(outline, &state.steps, true)?.program(&state.steps, state.blend.as_ref())
+}
+
+impl<'a> Checker<'a> {
+    fn new(outline: &'a Outline, body: &Sequence, is_open: bool) -> Result<Self> {
+        let steps = channels::steps(body);
+        Ok(Self {
+            outline,
+            channels: channels::channels(outline, &steps, is_open)?,
+            bindings: Bindings::default(),
+            inputs: BTreeMap::new(),
+            layers: Vec::new(),
+            offsets: Vec::new(),
+            operands: Vec::new(),
+            events: Vec::new(),
+            entries: Vec::new(),
+            go: None,
+            is_open,
+            is_ranked: steps
+                .iter()
+                .any(|step| matches!(step.kind, StepKind::Pause | StepKind::Play(..))),
+            has_unreachable_steps: false,
+            scope: Scope::new(Moment::ZERO, Vec::new()),
+            left: Left::new(),
+            is_in_state: false,
+            easing_variables: Vec::new(),
+            may_show_nothing: BTreeSet::new(),
+            last_use: BTreeMap::new(),
+            uses: 0,
+            bare_plays: Vec::new(),
+            rivals: Vec::new(),
+        })
+    }
+
+    fn program(mut self, body: &Sequence, blend: Option<&Time>) -> Result<Program> {
+        let blend = blend.map_or(Amount::ZERO, |time| self.time(time));
+        let whole = self.sequence(body, Amount::ZERO)?;
+        self.ground_offsets()?;
+        self.find_lone_layers();
+        let event_count = self.number_events();
+        let (go, length) = self.go.take().unzip();
+        let length = length.unwrap_or(whole.end);
+
+        let mut states = Vec::new();
+        for (subject, draft) in std::mem::take(&mut self.scope.drafts) {
+            let (turns, segments) = (draft.turns, self.finish(draft, length, false));
+            match subject {
+                Subject::State => states = segments,
+                Subject::Layer(layer) => {
+                    (self.layers[layer].segments, self.layers[layer].turns) = (segments, turns)
+                }
+            }
+        }
+        let channels = self
+            .channels
+            .iter()
+            .enumerate()
+            .map(|(index, source)| Channel {
+                name: if source.is_weight {
+                    format!("weight {index}")
+                } else {
+                    source.name.to_string()
+                },
+                is_moved: source.blame.is_some() || source.follows || source.is_weight,
+                is_weight: source.is_weight,
+            });
+        let plan = Plan {
+            channels: channels.collect(),
+            seeds: self.seeds(),
+            bindings: self.bindings.list,
+            stages: self.bindings.stages,
+            layers: self.layers,
+            offsets: self.offsets,
+            operands: self.operands,
+            is_open: self.is_open,
+            blend,
+            length,
+            states,
+            entries: self.entries,
+            cues: whole.cues,
+            events: self.events,
+            ranks: self.scope.rank,
+            event_count,
+            has_pauses: channels::steps(body)
+                .iter()
+                .any(|step| matches!(step.kind, StepKind::Pause)),
+            is_ranked: self.is_ranked,
+            has_unreachable_steps: self.has_unreachable_steps,
+        };
+        Ok(Program {
+            plan,
+            channels: self.channels,
+            inputs: self.inputs,
+            go,
+        })
+    }
+
+    /// Something for each channel of the tween's own value to hold, if it has such a value. Under
+    /// `for` it has one if it begins by moving the whole target, and reads no `moving` goal.
+    fn seeds(&self) -> Option<Vec<(usize, Value)>> {
+        let seed = |channel: usize| {
+            let kinds = || {
+                self.layers
+                    .iter()
+                    .filter(move |layer| layer.place.channel == channel)
+                    .map(|layer| &layer.kind)
+            };
+            let step = kinds().find_map(|kind| {
+                if let LayerKind::Steps { first, .. } = kind {
+                    Some(first.clone())
+                } else {
+                    None
+                }
+            });
+            let play = || {
+                kinds().find_map(|kind| {
+                    if let LayerKind::Play(operand) = kind {
+                        Some(Value::Opening(self.operands[*operand].input))
+                    } else {
+                        None
+                    }
+                })
+            };
+            Some((
+                channel,
+                step.or_else(|| play().filter(|_| self.has_value(channel)))?,
+            ))
+        };
+        if self.outline.target().is_none() {
+            return (0..self.channels.len())
+                .filter(|channel| !self.channels[*channel].is_weight)
+                .map(seed)
+                .collect();
+        }
+        let has_value = self.channels.first()?.name.is_whole()
+            && !self.outline.is_graph()
+            && !self.bindings.stages.contains(&Stage::Applied);
+        has_value.then(|| seed(0)).flatten().map(|seed| vec![seed])
+    }
+
+    /// The channel with this name. Its first step evaluates its indices.
+    fn channel(&mut self, name: &ChannelName) -> usize {
         let index = self
             .channels
             .iter()
-            .position(|channel| channel.name.parts == name.parts);
-        index.expect("every channel was listed before the steps were scheduled")
+            .position(|channel| channel.name == *name);
+        let index = index.expect("every channel was listed before the steps were scheduled");
+        if self.channels[index].indices.is_none() {
+            let indices = name.parts.iter().filter_map(|part| match &part.kind {
+                PartKind::Index(index) => Some(self.input(index, Role::Index)),
+                _ => None,
+            });
+            let indices = indices.collect();
+            self.channels[index].indices = Some(indices);
+        }
+        index
+    }
+
+    fn place(&self, channel: usize) -> Place {
+        Place {
+            channel,
+            indices: self.channels[channel].indices.clone().unwrap_or_default(),
+        }
     }
 
     fn time(&mut self, time: &Time) -> Amount {
@@ -161,6 +324,13 @@ impl Checker<'_> {
 
     fn bind_input(&mut self, input: Input, role: Role) -> Id {
         let id = self.bindings.bind(Binding::Input(role));
+        if input
+            .expressions()
+            .into_iter()
+            .any(|expr| self.outline.names_target(expr))
+        {
+            self.bindings.stages[id] = self.bindings.stages[id].max(Stage::Started);
+        }
         self.inputs.insert(id, input);
         id
     }
@@ -185,106 +355,5 @@ impl Checker<'_> {
             return value;
         }
         Value::Binding(self.bindings.bind(Binding::Derived(channel, value)))
-    }
-
-    fn describe(&self, subject: Subject) -> (String, &'static str) {
-        match subject {
-            Subject::State => (
-                "a tween is in one state at a time, but two states are".to_owned(),
-                "put one state round both",
-            ),
-            Subject::Channel(channel) => (
-                format!("`{}` is", self.channels[channel].name),
-                "use two channels",
-            ),
-        }
-    }
-
-    /// Notes a step's use of `subject`, which no other branch of an `and` may have.
-    fn claim(&mut self, subject: Subject, span: Span) -> Result<()> {
-        let last = self.last_use.insert(subject, self.uses);
-        self.uses += 1;
-        if last.is_some_and(|last| self.rivals.iter().any(|rival| rival.contains(&last))) {
-            let (what, or) = self.describe(subject);
-            return Err(Error::new(
-                span,
-                format!("{what} in two branches that run at once: join them with `then`, or {or}"),
-            ));
-        }
-        Ok(())
-    }
-
-    /// The draft of `subject`, taken from `start` to `end`. A new one holds `before` until then.
-    fn occupy(
-        &mut self,
-        subject: Subject,
-        span: Span,
-        [start, end]: [Amount; 2],
-        before: Option<Value>,
-    ) -> Result<&mut Draft> {
-        if self
-            .scope
-            .drafts
-            .get(&subject)
-            .is_some_and(|draft| !self.bindings.is_no_later(draft.busy_until, start))
-        {
-            let (what, or) = self.describe(subject);
-            return Err(Error::new(
-                span,
-                format!(
-                    "{what} in two steps that `overlap` can run at once: join them with `then`, or {or}"
-                ),
-            ));
-        }
-        let new = || Draft {
-            before,
-            segments: Vec::new(),
-            busy_until: end,
-            span,
-            turns: None,
-        };
-        let draft = self.scope.drafts.entry(subject).or_insert_with(new);
-        draft.busy_until = end;
-        Ok(draft)
-    }
-
-    /// Gives a channel a step. `first` is what it holds until then, if this is its first.
-    fn animate(
-        &mut self,
-        name: &ChannelName,
-        times: [Amount; 2],
-        first: Value,
-        show: Option<Show>,
-        left: Value,
-    ) -> Result<&mut Draft> {
-        let channel = self.channel(name);
-        self.claim(Subject::Channel(channel), name.span)?;
-        let before = self.left[channel].replace(left.clone()).unwrap_or(first);
-        let [start, end] = times.map(|time| self.moment(time));
-        let draft = self.occupy(Subject::Channel(channel), name.span, times, Some(before))?;
-        draft
-            .segments
-            .extend(show.map(|show| Segment { start, show }));
-        draft.segments.push(Segment {
-            start: end,
-            show: Show::Hold(left),
-        });
-        Ok(draft)
-    }
-
-    fn finish(&mut self, draft: Draft, end: Amount, can_be_skipped: bool) -> Vec<Segment> {
-        let segments = draft.finish(
-            Limits {
-                end,
-                has_pauses: self.has_pauses,
-                can_be_skipped,
-            },
-            &mut self.bindings,
-        );
-        let may_never_start = |segment: &Segment| {
-            segment.start.time.known().is_none() || segment.start.time == Amount::FOREVER
-        };
-        self.has_unreachable_steps |= segments.iter().any(may_never_start);
-        segments
     }
 }

@@ -6,11 +6,12 @@ use syn::{Error, Result};
 
 use super::Checker;
 use super::Input;
+use super::layers::Change;
 use super::pace::paced;
 use super::shape::{Shape, array_length};
 use crate::builtin::End;
 use crate::plan::{
-    self, Amount, Course, Curve, Edge, Formula, Heading, Role, Show, Speed, Value, Width,
+    self, Amount, Course, Curve, Edge, Formula, Heading, Role, Show, Speed, Stage, Value, Width,
 };
 use crate::syntax::{Motion, Number, Pace, Quantity, Route, Term};
 
@@ -42,6 +43,10 @@ impl Checker<'_> {
         let course = self.course(motion, channel)?;
         let length = match &motion.pace {
             Pace::Over(time) => self.time(time),
+            Pace::At(_) if self.bindings.stage_of(&course) == Stage::Applied => {
+                let message = "a `moving` goal has no fixed distance, so `at` cannot time a motion to or from it: write `over` and a duration";
+                return Err(Error::new(motion.channel.span, message));
+            }
             Pace::At(speed) => self.paced(channel, &course, speed, is_staggered),
         };
         let stagger = motion.stagger.as_ref().map(|interval| self.time(interval));
@@ -66,7 +71,7 @@ impl Checker<'_> {
             Course::Position(path),
         ) = (&motion.route, course)
         {
-            if facing.parts == motion.channel.parts {
+            if *facing == motion.channel {
                 return Err(Error::new_spanned(
                     &facing.tokens,
                     "the direction needs a channel of its own, as in `facing dir`",
@@ -90,14 +95,19 @@ impl Checker<'_> {
                 curve: curve.clone(),
             });
             let first = value_at(&motion, Edge::Before);
-            let left = self.derived(self.channel(name), value_at(&motion, Edge::End));
-            let draft = self.animate(
-                name,
-                [start, end],
+            let channel = self.channel(name);
+            let left = self.derived(channel, value_at(&motion, Edge::End));
+            let show = (start != end).then_some(Show::Move(motion));
+            let draft = self.change(Change {
+                channel,
+                span: name.span,
+                times: [start, end],
+                from: first.clone(),
                 first,
-                (start != end).then_some(Show::Move(motion)),
+                show,
                 left,
-            )?;
+            })?;
+            draft.has_motion = true;
             draft.turns = draft.turns.or(heading);
         }
         Ok(end)
@@ -105,7 +115,7 @@ impl Checker<'_> {
 
     fn course(&mut self, motion: &Motion, channel: usize) -> Result<Course> {
         let (from, end, word) = match &motion.route {
-            Route::To { from, to } => (from, to, "->"),
+            Route::To { from, to, .. } => (from, to, "->"),
             Route::By { from, delta } => (from, delta, "by"),
             Route::Follow { path, .. } => {
                 let role = Role::Path {
@@ -115,15 +125,14 @@ impl Checker<'_> {
                 return Ok(Course::Position(self.input(path, role)));
             }
         };
-        let from = match from {
-            Some(from) => self.written(channel, from),
-            None => self.left[channel].clone().ok_or_else(|| {
-                let name = &motion.channel;
-                let message = format!("`{name}` has no value to go on from: give its first motion a start, as in `{name}: 0 {word} …`");
-                Error::new(name.span, message)
-            })?,
+        let from = from.as_ref().map(|from| self.written(channel, from));
+        let mut to = match motion.route {
+            Route::To {
+                is_moving: true, ..
+            } => Value::Binding(self.input(end, Role::Goal { channel })),
+            _ => self.written(channel, end),
         };
-        let mut to = self.written(channel, end);
+        let from = from.map_or_else(|| self.continued(&motion.channel, word, &to), Ok)?;
         if let Route::By { .. } = motion.route {
             to = match (&from, &to) {
                 (Value::Float(from), Value::Float(delta)) if (from + delta).is_finite() => {
@@ -191,7 +200,8 @@ impl Checker<'_> {
         let is_only_step = || {
             self.outline.item().is_none()
                 && self.outline.target().is_none()
-                && self.left[channel].is_none()
+                && self.channels[channel].last_write.is_none()
+                && !name.is_whole()
         };
         let length = match &motion.route {
             _ if matches!(
@@ -200,11 +210,12 @@ impl Checker<'_> {
             ) =>
             {
                 let message = format!(
-                    "`stagger` needs an array channel: write `{name}: [0; 3] -> [1; 3]`, or take `stagger` out"
+                    "`stagger` needs an array channel: write `{}[0; 3] -> [1; 3]`, or take `stagger` out",
+                    name.label()
                 );
                 return Err(Error::new(name.span, message));
             }
-            Route::To { from, to: end } | Route::By { from, delta: end } => {
+            Route::To { from, to: end, .. } | Route::By { from, delta: end } => {
                 from.iter().chain([end]).find_map(array_length)
             }
             _ if is_only_step() => {

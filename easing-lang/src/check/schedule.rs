@@ -3,31 +3,15 @@
 use proc_macro2::{Ident, Span};
 use syn::{Error, Result};
 
-use super::Checker;
+use super::layers::Change;
 use super::scope::Subject;
+use super::{Checker, Ending, Extent};
 use crate::plan::{Amount, Cue, Entry, Moment, Role, Segment, Show, Width};
-use crate::syntax::{Expr, Group, Sequence, Step, StepKind};
+use crate::suggest;
+use crate::syntax::{ChannelName, Expr, Group, Sequence, Step, StepKind};
 
 /// With more groups of cues than this, a search halves them by time before it looks at any.
 const MAX_UNSORTED_CUES: usize = 4;
-
-/// What some steps come to.
-pub struct Extent {
-    pub end: Amount,
-    /// Whether they have a `loop` that is played.
-    pub is_endless: bool,
-    pub cues: Vec<Cue>,
-}
-
-impl Extent {
-    pub fn until(end: Amount) -> Self {
-        Self {
-            end,
-            is_endless: false,
-            cues: Vec::new(),
-        }
-    }
-}
 
 /// The cues of one group, and the times that they lie between.
 struct Stretch(Amount, Amount, Vec<Cue>);
@@ -51,9 +35,18 @@ impl Checker<'_> {
         let mut whole = Extent::until(start);
         let mut stretches = Vec::new();
         for group in sequence {
-            if whole.is_endless {
-                let message = "this step comes after a `loop`, which never ends: write `repeat 3` for a count, or `and` to play both at once";
-                return Err(Error::new(group.steps[0].span, message));
+            if let Some(ending) = whole.ending {
+                return Err(Error::new(
+                    group.steps[0].span,
+                    match ending {
+                        Ending::Loop => {
+                            "this step comes after a `loop`, which never ends: write `repeat 3` for a count, or `and` to play both at once"
+                        }
+                        Ending::Go => {
+                            "this step comes after `go`, which ends the state: put it before the `go`, or in the next state"
+                        }
+                    },
+                ));
             }
             start = match &group.overlap {
                 Some(lead) => {
@@ -68,7 +61,7 @@ impl Checker<'_> {
             } else {
                 extent.end
             };
-            whole.is_endless = extent.is_endless;
+            whole.ending = extent.ending;
             if !extent.cues.is_empty() {
                 stretches.push(Stretch(start, whole.end, extent.cues));
             }
@@ -89,7 +82,7 @@ impl Checker<'_> {
             } else {
                 self.bindings.latest(whole.end, extent.end)
             };
-            whole.is_endless |= extent.is_endless;
+            whole.ending = whole.ending.max(extent.ending);
             whole.cues.extend(extent.cues);
         }
         Ok(whole)
@@ -98,11 +91,10 @@ impl Checker<'_> {
     fn step(&mut self, step: &Step, start: Amount) -> Result<Extent> {
         match &step.kind {
             StepKind::Motion(motion) => self.motion(motion, start).map(Extent::until),
-            StepKind::Set(name, value) => {
-                let value = self.written(self.channel(name), value);
-                self.animate(name, [start; 2], value.clone(), None, value)?;
-                Ok(Extent::until(start))
-            }
+            StepKind::Set(name, value) => self.set(name, value, start),
+            StepKind::Offset(offset) => self.offset(offset, start).map(Extent::until),
+            StepKind::Play(name, operand) => self.play(name, operand, start),
+            StepKind::Go(state) => self.go(state, step.span, start),
             StepKind::Wait(time) => {
                 let length = self.time(time);
                 Ok(Extent::until(self.bindings.sum(
@@ -117,6 +109,80 @@ impl Checker<'_> {
             StepKind::State(name, body) => self.state(name, body, step.span, start),
             StepKind::Repeat(repeat) => self.repeat(repeat, step.span, start),
         }
+    }
+
+    fn set(&mut self, name: &ChannelName, value: &Expr, start: Amount) -> Result<Extent> {
+        let channel = self.channel(name);
+        let value = self.written(channel, value);
+        let begins = self.in_whole_tween(self.moment(start));
+        let is_at_once = begins.time == Amount::ZERO
+            && (!self.is_ranked || begins.rank == Amount::ZERO)
+            && self
+                .scope
+                .counts
+                .iter()
+                .all(|count| self.bindings.least(*count) > 0);
+        let keeps_target = self.is_open && !is_at_once && !self.is_covered(channel);
+        let first = if keeps_target {
+            self.read(channel, &value)
+        } else {
+            value.clone()
+        };
+        self.change(Change {
+            channel,
+            span: name.span,
+            times: [start; 2],
+            first,
+            from: value.clone(),
+            show: None,
+            left: value,
+        })?;
+        Ok(Extent::until(start))
+    }
+
+    fn go(&mut self, state: &Expr, span: Span, start: Amount) -> Result<Extent> {
+        let refusal = match () {
+            _ if !self.outline.is_graph() => Some(
+                "`go` leads from one state of a graph to another: begin with `graph Name for YourStruct;`",
+            ),
+            _ if self.scope.is_repeated => Some(
+                "`go` would end the state in the first pass: put it after the repeat, or write `and { wait 3s then go … }` beside a `loop`",
+            ),
+            _ if self.go.is_some() => Some(
+                "a state has one `go`: to choose where it leads, write `go if … { A } else { B }`",
+            ),
+            _ => None,
+        };
+        if let Some(message) = refusal {
+            return Err(Error::new(span, message));
+        }
+        // A constant is all capitals and a variable has none at its start, so this can only be a state.
+        let name = state.variable().map(ToString::to_string).filter(|name| {
+            name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+        });
+        let known: Vec<_> = self
+            .outline
+            .states
+            .iter()
+            .map(|state| state.name.to_string())
+            .collect();
+        if let Some(name) = name.filter(|name| !known.contains(name)) {
+            return Err(Error::new(
+                state.span,
+                match suggest::nearest(&name, known.iter().map(|name| &**name)) {
+                    Some(near) => format!("there is no state `{name}`: write `{near}`"),
+                    None => format!(
+                        "there is no state `{name}`: write one of `{}`",
+                        known.join("`, `")
+                    ),
+                },
+            ));
+        }
+        self.go = Some((state.clone(), start));
+        Ok(Extent {
+            ending: Some(Ending::Go),
+            ..Extent::until(start)
+        })
     }
 
     fn emit(&mut self, event: &Expr, span: Span, start: Amount) -> Result<Extent> {
@@ -152,9 +218,8 @@ impl Checker<'_> {
             let message = "`state` needs a named tween, for the enum of its states: begin with `struct Name -> { x: f32 };`";
             return Err(Error::new(span, message));
         }
-        if self.is_in_state {
-            let message =
-                "states do not nest: close the outer state first, and join the two with `then`";
+        if self.is_in_state || self.outline.is_graph() {
+            let message = "states do not nest: close the outer state first";
             return Err(Error::new(span, message));
         }
         let state = self
@@ -179,7 +244,8 @@ impl Checker<'_> {
             start,
             show: Show::State(state),
         });
-        self.occupy(Subject::State, span, [start, extent.end], None)?
+        self.check_free(Subject::State, span, start)?;
+        self.occupy(Subject::State, span, extent.end, Show::State(None))
             .segments
             .extend(segments);
         Ok(extent)

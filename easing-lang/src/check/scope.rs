@@ -11,7 +11,7 @@ use crate::plan::{Amount, Formula, Heading, Moment, Segment, Show, Value, Width}
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Subject {
     State,
-    Channel(usize),
+    Layer(usize),
 }
 
 pub struct Scope {
@@ -22,12 +22,16 @@ pub struct Scope {
     pub origin: Moment,
     /// The counts of the repeats round the scope.
     pub counts: Vec<Amount>,
+    /// Whether it is the body of a repeat.
+    pub is_repeated: bool,
+    /// The steps at time zero, each with the value that it begins from.
+    pub starts: Vec<(usize, Value)>,
 }
 
 /// The segments of one subject so far.
 pub struct Draft {
-    /// What a channel holds before its first step here.
-    pub before: Option<Value>,
+    /// What it shows before its first step here.
+    pub before: Show,
     pub segments: Vec<Segment>,
     /// When the last step that moves it ends.
     pub busy_until: Amount,
@@ -35,6 +39,8 @@ pub struct Draft {
     pub span: Span,
     /// Whether it is the direction of a `follow`.
     pub turns: Option<Heading>,
+    /// Whether it has a step other than a set.
+    pub has_motion: bool,
 }
 
 impl Scope {
@@ -44,6 +50,8 @@ impl Scope {
             rank: Amount::ZERO,
             origin,
             counts,
+            is_repeated: false,
+            starts: Vec::new(),
         }
     }
 }
@@ -52,22 +60,31 @@ impl Scope {
 #[derive(Clone, Copy)]
 pub struct Limits {
     pub end: Amount,
-    pub has_pauses: bool,
+    pub is_ranked: bool,
     /// Whether the scope can be read before its start, as that of a repeat with no passes is.
     pub can_be_skipped: bool,
+    /// Whether a blend may ask how fast things arrive at the end, as it does at a graph's `go`.
+    pub hands_on: bool,
 }
 
 impl Draft {
+    pub fn without_segments(&self) -> Self {
+        Self {
+            before: self.before.clone(),
+            segments: Vec::new(),
+            ..*self
+        }
+    }
+
     /// The segments, without those that can never be seen.
     pub fn finish(mut self, limits: Limits, bindings: &mut Bindings) -> Vec<Segment> {
-        self.drop_ending(limits.end, bindings);
-        let before = self.before.map_or(Show::State(None), Show::Hold);
+        self.drop_ending(limits, bindings);
         let mut segments = vec![Segment {
             start: Moment::ZERO,
-            show: before,
+            show: self.before,
         }];
         for mut segment in self.segments {
-            if !limits.has_pauses {
+            if !limits.is_ranked {
                 segment.start.rank = Amount::ZERO;
             }
             let is_needed = limits.can_be_skipped && segments.len() == 1;
@@ -83,7 +100,7 @@ impl Draft {
         segments
     }
 
-    fn drop_ending(&mut self, end: Amount, bindings: &mut Bindings) {
+    fn drop_ending(&mut self, Limits { end, hands_on, .. }: Limits, bindings: &mut Bindings) {
         let [.., previous, last] = &mut self.segments[..] else {
             return;
         };
@@ -95,6 +112,12 @@ impl Draft {
                 if time == end && bindings.least(motion.length) > 0 =>
             {
                 self.segments.pop();
+            }
+            // The same, for a motion that may turn out to have no length: only then does the rest begin.
+            (Show::Move(_), Show::Hold(_)) if time == end && hands_on => {
+                let just_after_start =
+                    bindings.sum(Width::Narrow, previous.start.time, Amount::constant(1));
+                last.start.time = bindings.compute(Formula::IfBefore(time, just_after_start));
             }
             _ => {}
         }

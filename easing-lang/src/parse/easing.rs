@@ -37,7 +37,8 @@ impl Parser<'_> {
                 !input.ahead(1).is_any(&["::", "!", "-"])
                     && (builtin.args.is_empty() || args.is_some())
             });
-        if head.is_some() && builtin.is_none() || input.is_literal() {
+        let is_construct = input.is_any(&["move", "if", "match", "const", "unsafe"]);
+        if head.is_some() && builtin.is_none() && !is_construct || input.is_literal() {
             reject_foreign(tokens)?;
         }
         let (Some(name), Some(builtin)) = (head, builtin) else {

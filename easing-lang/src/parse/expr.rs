@@ -122,7 +122,9 @@ fn survey(tokens: &[TokenTree], expr: &mut Expr, is_run: bool) -> Result<()> {
                 let is_in_path = punct(i + 1) == ':' && punct(i + 2) == ':'
                     || punct(before) == ':' && punct(before.wrapping_sub(1)) == ':';
                 let is_field = punct(before) == '.' && punct(before.wrapping_sub(1)) != '.';
-                if is_run && !is_keyword && !is_in_path && !is_field {
+                let is_type =
+                    matches!(tokens.get(before), Some(TokenTree::Ident(word)) if word == "as");
+                if is_run && !is_keyword && !is_in_path && !is_field && !is_type {
                     expr.names.push(ident.clone());
                 }
                 Work::None

@@ -12,8 +12,10 @@ use super::cursor::Cursor;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Context {
     Value,
-    /// A time, speed or count: a `{`, `|` or `&` after it begins something else.
+    /// A time or a speed: a `{`, `|` or `&` after it begins something else.
     Quantity,
+    /// A count, after which only a `{` begins something else.
+    Count,
 }
 
 /// Longer operators come before those that they start with.
@@ -32,11 +34,17 @@ pub fn expression(input: &mut Cursor<'_>, context: Context) -> bool {
             return false;
         }
         let continues = !input.is_any(&ARROWS)
-            && (input.eat_any(&OPERATORS) || context == Context::Value && input.eat_any(&LOGIC));
+            && (input.eat_any(&OPERATORS) || context != Context::Quantity && input.eat_any(&LOGIC));
         if !continues {
             return true;
         }
     }
+}
+
+/// Passes one operand of an operator, with what is written before and after it.
+pub fn unary(input: &mut Cursor<'_>) -> bool {
+    prefixes(input);
+    operand(input, Context::Quantity)
 }
 
 fn prefixes(input: &mut Cursor<'_>) {

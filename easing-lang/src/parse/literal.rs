@@ -21,6 +21,17 @@ pub const UNITS: [(&str, u128); 3] = [
     ("min", 60_000_000_000),
 ];
 
+/// The value of a number with no suffix, or of an angle in degrees.
+pub fn number(literal: &Literal) -> Option<Number> {
+    Numeral::new(literal)?.number()
+}
+
+/// The nanoseconds of a literal such as `250ms`.
+pub fn nanos(literal: &Literal) -> Option<i64> {
+    let nanos = Numeral::new(literal)?.nanos()?;
+    Some(nanos.try_into().unwrap_or(i64::MAX))
+}
+
 impl Numeral {
     pub fn new(literal: &Literal) -> Option<Self> {
         // Reading a number takes time in the square of its length.

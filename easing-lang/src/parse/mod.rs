@@ -2,10 +2,12 @@
 //!
 //! No word is reserved: `wait: 0 -> over over 1s` moves a channel named `wait`.
 
+mod arithmetic;
 mod cursor;
 mod easing;
 mod expr;
 mod extent;
+mod graph;
 mod header;
 mod literal;
 mod lookahead;
@@ -14,13 +16,15 @@ mod quantity;
 mod slips;
 mod step;
 
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-use crate::syntax::{ChannelName, Expr, Form, Number, Outline, Sequence, StateName};
+use crate::syntax::{Body, ChannelName, Expr, Form, Outline, StateName};
+pub use arithmetic::time_sum;
 pub use cursor::tokens_of;
 use cursor::{Cursor, stream_of};
 use extent::Context;
+pub use literal::{nanos, number};
 
 /// The deepest that blocks may nest.
 const MAX_BLOCKS: usize = 64;
@@ -40,20 +44,23 @@ struct Parser<'a> {
     /// our own words: it is more likely that the expression is unfinished.
     doubt: Option<Error>,
     depth: usize,
+    /// How many indices so far have had a call in them.
+    called_indices: usize,
 }
 
 /// Reads a tween. The outline is as complete as it can be, even if the body has a mistake.
-pub fn tween(input: TokenStream) -> (Outline, Result<Sequence>) {
+pub fn tween(input: TokenStream) -> (Outline, Result<Body>) {
     let too_deep = too_deep(input.clone());
     let tokens = tokens_of(input);
     let input = &mut Cursor::new(&tokens, Span::call_site());
     let mut outline = Outline {
         form: Form::Value,
+        target_name: None,
         states: Vec::new(),
         expressions: Vec::new(),
     };
 
-    let header = header::header(input, &mut outline.form);
+    let header = header::header(input, &mut outline);
     if let Some(span) = too_deep {
         let message = format!(
             "this nests too deeply: keep to {MAX_BLOCKS} levels, and move long expressions out of the tween"
@@ -68,8 +75,13 @@ pub fn tween(input: TokenStream) -> (Outline, Result<Sequence>) {
             last_channel: None,
             doubt: None,
             depth: 0,
+            called_indices: 0,
         };
-        let body = parser.sequence(input);
+        let body = if parser.outline.is_graph() {
+            Body::Graph(parser.graph(input))
+        } else {
+            Body::Steps(parser.sequence(input))
+        };
         let mut errors = parser.errors.into_iter();
         errors.next().map_or(Ok(body), |mut first| {
             first.extend(errors);
@@ -80,17 +92,6 @@ pub fn tween(input: TokenStream) -> (Outline, Result<Sequence>) {
         guess_states(steps, &mut outline.states);
     }
     (outline, body)
-}
-
-/// The value of a number with no suffix, or of an angle in degrees.
-pub fn number(literal: &Literal) -> Option<Number> {
-    literal::Numeral::new(literal)?.number()
-}
-
-/// The nanoseconds of a literal such as `250ms`.
-pub fn nanos(literal: &Literal) -> Option<i64> {
-    let nanos = literal::Numeral::new(literal)?.nanos()?;
-    Some(nanos.try_into().unwrap_or(i64::MAX))
 }
 
 /// The first bracket past the limit.
@@ -138,6 +139,37 @@ fn can_name_a_state(name: &Ident) -> bool {
 }
 
 impl Parser<'_> {
+    /// Notes a mistake in what began at `start`, and passes on to the next `word`.
+    fn recover(&mut self, error: Error, input: &mut Cursor<'_>, start: Cursor<'_>, word: &str) {
+        let error = self.doubt.take().unwrap_or(error);
+        self.errors.push(error);
+        input.skip(usize::from(input.since(start).is_empty()));
+        while !input.is_empty() && !input.is(word) {
+            input.skip(1);
+        }
+    }
+
+    /// Passes the name after `state`, and lists it.
+    fn state_name(&mut self, input: &mut Cursor<'_>, attrs: Vec<TokenStream>) -> Result<Ident> {
+        let name = input
+            .ident()
+            .ok_or_else(|| input.error("a state needs a name: write `state Falling { … }`"))?;
+        if input.is_any(&KEYWORDS) || !can_name_a_state(name) {
+            return Err(
+                input.error("this word cannot name a state: write a name such as `Falling`")
+            );
+        }
+        input.skip(1);
+        let states = &mut self.outline.states;
+        if states.iter().all(|state| state.name != *name) {
+            states.push(StateName {
+                attrs,
+                name: name.clone(),
+            });
+        }
+        Ok(name.clone())
+    }
+
     /// The tokens of the next expression. `what` completes "expected …".
     fn extent<'t>(
         &mut self,

@@ -1,27 +1,16 @@
 //! A motion, from its channel's `:` to its easing.
 
+use proc_macro2::Delimiter;
 use syn::{Error, Result};
 
 use super::Parser;
 use super::cursor::{Cursor, error_on, text_of};
-use super::extent::{self, Context};
 use super::literal::Numeral;
-use super::lookahead::{begins_step, channel_name, ends_step};
+use super::lookahead::{begins_step, channel_name, ends_step, has_start};
 use crate::builtin;
-use crate::syntax::{ChannelName, Motion, Pace, Route, StepKind};
+use crate::syntax::{ChannelName, Easing, Expr, Motion, Offset, Pace, Route, StepKind};
 
 const OTHER_ARROWS: [&str; 9] = ["=>", "..=", "...", "..", "-->", "<->", "~>", "to", ","];
-
-/// Whether a start comes next. A variable named `by` or `follow` can be one.
-fn has_start(mut input: Cursor<'_>) -> bool {
-    if !input.is_any(&["by", "follow"]) {
-        return !input.is("->");
-    }
-    extent::expression(&mut input, Context::Value)
-        && input.eat_any(&["->", "by"])
-        && extent::expression(&mut input, Context::Value)
-        && input.is_any(&["over", "at"])
-}
 
 impl Parser<'_> {
     pub(super) fn motion(
@@ -44,21 +33,7 @@ impl Parser<'_> {
         } else {
             None
         };
-        reject_introduced_easing(*input)?;
-        let has_easing = !ends_step(*input)
-            && !begins_step(*input)
-            && !input.is_any(&[",", ";", "&&", "||", "=>"]);
-        // A word with a step right after it is a misspelt `then`, unless it is one of our easings.
-        let is_joiner = input
-            .ident()
-            .is_some_and(|word| builtin::named(&word.to_string()).is_none())
-            && (begins_step(input.ahead(1)) || input.ahead(1).is_literal());
-        let is_joiner = is_joiner || input.is("&") && begins_step(input.ahead(1));
-        let easing = if has_easing && !is_joiner {
-            Some(self.easing(input)?)
-        } else {
-            None
-        };
+        let easing = self.final_easing(input)?;
         Ok(StepKind::Motion(Box::new(Motion {
             channel,
             route,
@@ -68,11 +43,89 @@ impl Parser<'_> {
         })))
     }
 
+    /// What follows `+=` or `-=`.
+    pub(super) fn offset(
+        &mut self,
+        input: &mut Cursor<'_>,
+        channel: ChannelName,
+        is_negative: bool,
+    ) -> Result<StepKind> {
+        let start = *input;
+        let amount = self.value(input, "an amount to add")?;
+        if !input.eat("over") {
+            let message = format!(
+                "an offset needs a duration: write `{} over 1s`, or `over 0s` for at once",
+                text_of(input.since(start))
+            );
+            return Err(if ends_step(*input) {
+                error_on(input.since(start), message)
+            } else {
+                input.error(message)
+            });
+        }
+        let time = self.time(input, "over")?;
+        if input.is("stagger") && !ends_step(input.ahead(1)) {
+            return Err(input.error(format!(
+                "an offset moves all its elements at once: to stagger them write `{}by …`",
+                channel.label()
+            )));
+        }
+        let easing = self.final_easing(input)?;
+        Ok(StepKind::Offset(Box::new(Offset {
+            channel,
+            is_negative,
+            amount,
+            time,
+            easing,
+        })))
+    }
+
+    fn final_easing(&mut self, input: &mut Cursor<'_>) -> Result<Option<Easing>> {
+        reject_introduced_easing(*input)?;
+        let has_easing = !ends_step(*input)
+            && !begins_step(*input)
+            && !input.is_any(&[",", ";", "&&", "||", "=>"]);
+        // A word with a step right after it is a misspelt `then`, unless it is one of our easings.
+        let has_capital = input
+            .ident()
+            .is_some_and(|word| word.to_string().starts_with(char::is_uppercase));
+        let is_rust = input.is_any(&["if", "match", "const", "unsafe"])
+            || has_capital && input.ahead(1).group(Delimiter::Brace).is_some();
+        let is_joiner = input
+            .ident()
+            .is_some_and(|word| builtin::named(&word.to_string()).is_none())
+            && !is_rust
+            && (begins_step(input.ahead(1)) || input.ahead(1).is_literal());
+        let is_joiner = is_joiner || input.is("&") && begins_step(input.ahead(1));
+        (has_easing && !is_joiner)
+            .then(|| self.easing(input))
+            .transpose()
+    }
+
+    /// The end after `->`, and whether it is `moving`. That is the word, and not a variable or a
+    /// function, where a name follows it, or brackets in a tween that names its target.
+    fn goal(&mut self, input: &mut Cursor<'_>) -> Result<(Expr, bool)> {
+        let (word, next) = (*input, input.ahead(1));
+        let has_name = self.outline.target_name.is_some();
+        let is_moving = input.is("moving")
+            && (next.ident().is_some() && !next.is_any(&["over", "at", "as"]) && !ends_step(next)
+                || has_name && next.group(Delimiter::Parenthesis).is_some());
+        input.skip(usize::from(is_moving));
+        let goal = self.value(input, "a value after `->`")?;
+        if is_moving && !self.outline.names_target(&goal) {
+            return Err(word.error(match &self.outline.target_name {
+                Some(name) => format!("this goal does not read `{name}`, so it cannot move: write `moving {name}.field`, or drop `moving`"),
+                None => "a `moving` goal is read from the target, which needs a name: begin with `for s: YourStruct;` and write `moving s.field`".to_owned(),
+            }));
+        }
+        Ok((goal, is_moving))
+    }
+
     fn route(&mut self, input: &mut Cursor<'_>, channel: &ChannelName) -> Result<Route> {
         let start = *input;
         if input.is_any(&["+=", "-="]) {
             return Err(input.error(format!(
-                "for a relative motion write `{channel}: by … over …`"
+                "for a relative motion write `{channel}: by … over …`, and for an offset drop the `:`"
             )));
         }
         if let Some(arrow) = input.which(&OTHER_ARROWS).filter(|arrow| *arrow != "to") {
@@ -86,18 +139,24 @@ impl Parser<'_> {
                 "write `{channel}: start -> end`, or `{channel}: -> end` to go on from where it is"
             )));
         }
-        let from = has_start(start)
-            .then(|| {
-                self.value(
-                    input,
-                    &format!("a motion, as in `{channel}: 0 -> 1 over 1s`"),
-                )
-            })
-            .transpose()?;
+        let from = (if input.is_any(&["by", "follow"]) {
+            has_start(start)
+        } else {
+            !input.is("->")
+        })
+        .then(|| {
+            self.value(
+                input,
+                &format!("a motion, as in `{channel}: 0 -> 1 over 1s`"),
+            )
+        })
+        .transpose()?;
         if input.eat("->") {
+            let (to, is_moving) = self.goal(input)?;
             Ok(Route::To {
                 from,
-                to: self.value(input, "a value after `->`")?,
+                to,
+                is_moving,
             })
         } else if input.eat("by") {
             Ok(Route::By {
@@ -118,7 +177,7 @@ impl Parser<'_> {
             });
             Ok(Route::Follow {
                 path,
-                facing: facing.transpose()?,
+                facing: facing.transpose()?.map(|name| self.with_indices(name)),
             })
         } else {
             let value = text_of(input.since(start));
@@ -146,9 +205,12 @@ fn missing_pace(input: Cursor<'_>, start: Cursor<'_>, channel: &ChannelName) -> 
     let next = input.ahead(1).since(input);
     let word = text_of(next);
     if ends_step(input) || begins_step(input) && !input.is("->") && !input.is("duration") {
-        let message = format!(
-            "missing `over`: say how long this takes, as in `over 1s`, or set it at once with `{channel} = …`"
-        );
+        let or = if channel.is_whole() {
+            String::new()
+        } else {
+            format!(", or set it at once with `{channel} = …`")
+        };
+        let message = format!("missing `over`: say how long this takes, as in `over 1s`{or}");
         return error_on(input.since(start), message);
     }
     input.error(if input.is("->") {

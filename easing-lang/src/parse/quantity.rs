@@ -153,11 +153,19 @@ impl Parser<'_> {
 
     /// The `300/s` after `at`.
     pub(super) fn speed(&mut self, input: &mut Cursor<'_>) -> Result<Quantity<f64>> {
-        let all = self.extent(
+        let start = *input;
+        let mut all = self.extent(
             input,
             Context::Quantity,
             "a speed after `at`, as in `at 300/s`",
         )?;
+        // Brackets after the `/s` are the easing, not a call of `s`.
+        let is_unit = |i: &usize| start.ahead(*i).is("/") && start.ahead(i + 1).is("s");
+        if let Some(unit) = (0..all.len()).rfind(is_unit) {
+            if matches!(all.get(unit + 2), Some(TokenTree::Group(_))) {
+                (*input, all) = (start.ahead(unit + 2), &all[..unit + 2]);
+            }
+        }
         let (tokens, unit) = all.split_at(all.len().saturating_sub(2));
         let unit = Cursor::new(unit, input.span());
         if tokens.is_empty() || !unit.is("/") || !unit.ahead(1).is("s") {
@@ -208,7 +216,7 @@ impl Parser<'_> {
         }
         let tokens = self.extent(
             input,
-            Context::Quantity,
+            Context::Count,
             "a count after `repeat`, as in `repeat 3 { … }`",
         )?;
         if ["forever", "infinite", "Infinity"].contains(&&*stream_of(tokens).to_string()) {

@@ -4,11 +4,12 @@ use proc_macro2::{Delimiter, TokenTree};
 use syn::Error;
 
 use super::cursor::{Cursor, error_on};
+use super::extent::{self, Context};
 use super::literal::Numeral;
 use super::lookahead::{JOINERS, begins_step, channel_name, ends_step};
 use crate::suggest;
 
-const STEP_WORDS: [&str; 6] = ["wait", "emit", "pause", "state", "repeat", "loop"];
+const STEP_WORDS: [&str; 7] = ["play", "wait", "emit", "pause", "state", "repeat", "loop"];
 
 /// What to say of tokens that stand where a step should.
 pub fn not_a_step(input: Cursor<'_>) -> Error {
@@ -17,6 +18,9 @@ pub fn not_a_step(input: Cursor<'_>) -> Error {
     let channel = channel_name(&mut after).filter(|_| !word.is_empty());
     let is_time = Numeral::signed(input.ahead(1).since(input))
         .is_some_and(|numeral| numeral.nanos().is_some());
+    let mut end = input;
+    let is_call = !word.is_empty() && extent::expression(&mut end, Context::Value) && ends_step(end)
+        && end.since(input).iter().any(|token| matches!(token, TokenTree::Group(args) if args.delimiter() == Delimiter::Parenthesis));
     let is_tween = input.is("tween") && input.ahead(1).is("!");
     let message = match (&*word, channel) {
         _ if ends_step(input) && !word.is_empty() => format!("expected a step before `{word}`"),
@@ -38,25 +42,24 @@ pub fn not_a_step(input: Cursor<'_>) -> Error {
             "`yoyo` goes with a count: write `repeat 2 yoyo { … }` or `loop yoyo { … }`".to_owned()
         }
         ("if" | "match", _) => format!(
-            "`{word}` is not a step, as the steps are fixed when the tween is compiled: use it in a value or a time, or write `repeat condition as u8 {{ … }}` to skip some steps"
+            "`{word}` is not a step: use it in a value or a time, or choose the steps at run time with a `Sequence`"
         ),
-        ("for", _) => "`for` is not a step: write `repeat 3 { … }` for the same steps again, or `stagger` for the elements of an array".to_owned(),
+        ("for", _) => "`for` is not a step: write `repeat 3 { … }` for the same steps again, or collect a tween for each item into a `Sequence`".to_owned(),
         ("while", _) => "`while` is not a step: write `loop { … }`, and stop updating the tween when the condition ends".to_owned(),
-        _ if is_tween => "a `tween!` is not a step: write its steps here, in `{ … }`".to_owned(),
+        _ if is_tween => "a `tween!` is not a step: write `play` before it".to_owned(),
         ("forever", _) => format!("unknown step `{word}`: write `loop {{ … }}`"),
         ("parallel" | "par" | "join" | "all", _) => {
             format!("unknown step `{word}`: join steps with `and` to start them together")
         }
         ("set" | "let", _) => format!("unknown step `{word}`: to set a channel write `x = 1`"),
         ("follow", _) => "this motion has no channel: write `pos: follow …`".to_owned(),
-        (_, Some(channel)) if after.is_any(&["+=", "-="]) => {
-            format!("for a relative motion write `{channel}: by … over …`")
-        }
+        ("accumulate", _) => "`accumulate` goes with a count: write `repeat 3 accumulate { … }` or `loop accumulate { … }`".to_owned(),
+        _ if is_call => "this is not a step: to play a tween or a timeline, write `play` before it".to_owned(),
         (_, Some(channel)) => {
             match suggest::nearest(&word, STEP_WORDS).filter(|_| word.len() > 2) {
                 Some(step) => format!("unknown step `{word}`: write `{step}`"),
                 None if ends_step(after) => {
-                    format!("`{channel}` alone is not a step: write `{channel}: 0 -> 1 over 1s`")
+                    format!("`{channel}` alone is not a step: write `{channel}: 0 -> 1 over 1s`, or `play {channel}` if it is a tween")
                 }
                 None => {
                     return error_on(

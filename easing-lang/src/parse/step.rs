@@ -3,11 +3,13 @@
 use proc_macro2::Delimiter;
 use syn::{Error, Result};
 
-use super::cursor::{Cursor, stream_of, tokens_of};
-use super::lookahead::{addressed, ends_step};
+use super::cursor::{Cursor, tokens_of};
+use super::lookahead::{addressed, ends_step, has_start};
 use super::slips::{after_step, not_a_step};
-use super::{KEYWORDS, MAX_BLOCKS, Parser, can_name_a_state};
-use crate::syntax::{ChannelName, Group, Repeat, Sequence, StateName, Step, StepKind};
+use super::{MAX_BLOCKS, Parser};
+use crate::syntax::{
+    ChannelName, Group, PartKind, Quantity, Repeat, Sequence, Step, StepKind, Work,
+};
 
 impl Parser<'_> {
     /// Reads all of `input`. After a mistake it goes on from the next `then`.
@@ -18,14 +20,7 @@ impl Parser<'_> {
             let start = *input;
             match self.group(input, is_first) {
                 Ok(group) => groups.push(group),
-                Err(error) => {
-                    let error = self.doubt.take().unwrap_or(error);
-                    self.errors.push(error);
-                    input.skip(usize::from(input.since(start).is_empty()));
-                    while !input.is_empty() && !input.is("then") {
-                        input.skip(1);
-                    }
-                }
+                Err(error) => self.recover(error, input, start, "then"),
             }
             is_first = false;
         }
@@ -64,31 +59,33 @@ impl Parser<'_> {
             ));
         }
         let start = *input;
+        // A start with no channel before it is more likely a missing `:` once a channel is named.
+        let may_start = self.last_channel.as_ref().is_none_or(ChannelName::is_whole)
+            && input.group(Delimiter::Brace).is_none();
         let kind = if let Some((channel, after)) = addressed(start) {
-            *input = after.ahead(1);
+            *input = after;
+            let channel = self.with_indices(channel);
             self.last_channel = Some(channel.clone());
-            if after.is(":") {
-                self.motion(input, channel)?
-            } else {
-                self.set(input, channel, after)?
-            }
-        } else if input.is_any(&["->", "by"]) {
-            let Some(channel) = self
+            self.change(input, channel)?
+        } else if input.is_any(&["->", "by", "+=", "-="])
+            || may_start && (has_start(start) || input.is("follow"))
+        {
+            let last = self
                 .last_channel
-                .clone()
-                .or_else(|| self.unnamed_channel(start))
-            else {
-                return Err(
-                    input.error("this motion has no channel: name one, as in `x: 0 -> 1 over 1s`")
-                );
+                .get_or_insert_with(|| ChannelName::whole(start.span()));
+            let channel = ChannelName {
+                span: start.span(),
+                ..last.clone()
             };
-            self.motion(
-                input,
-                ChannelName {
-                    span: start.span(),
-                    ..channel
-                },
-            )?
+            if input.is_any(&["+=", "-="]) {
+                self.change(input, channel)?
+            } else {
+                self.motion(input, channel)?
+            }
+        } else if input.eat("play") {
+            self.play(input, ChannelName::whole(start.span()))?
+        } else if input.eat("go") {
+            StepKind::Go(self.value(input, "a state after `go`")?)
         } else if input.eat("wait") {
             StepKind::Wait(self.time(input, "wait")?)
         } else if input.eat("emit") {
@@ -101,41 +98,16 @@ impl Parser<'_> {
             }
             StepKind::Pause
         } else if input.eat("state") {
-            let name = input
-                .ident()
-                .ok_or_else(|| input.error("a state needs a name: write `state Falling { … }`"))?;
-            if input.is_any(&KEYWORDS) || !can_name_a_state(name) {
-                return Err(
-                    input.error("this word cannot name a state: write a name such as `Falling`")
-                );
-            }
-            input.skip(1);
-            let states = &mut self.outline.states;
-            if states.iter().all(|state| state.name != *name) {
-                states.push(StateName {
-                    attrs,
-                    name: name.clone(),
-                });
-            }
+            let name = self.state_name(input, attrs)?;
             StepKind::State(name.clone(), self.block(input, &format!("state {name}"))?)
         } else if input.eat("repeat") {
-            let count = Some(self.count(input)?);
-            let yoyo = input.eat("yoyo");
-            StepKind::Repeat(Repeat {
-                count,
-                yoyo,
-                body: self.block(input, "repeat 3")?,
-            })
+            let count = self.count(input)?;
+            self.repeat(input, Some(count))?
         } else if input.eat("loop") {
             if input.is_literal() {
                 return Err(start.error("`loop` has no end: for a count write `repeat 3 { … }`"));
             }
-            let yoyo = input.eat("yoyo");
-            StepKind::Repeat(Repeat {
-                count: None,
-                yoyo,
-                body: self.block(input, "loop")?,
-            })
+            self.repeat(input, None)?
         } else if input.group(Delimiter::Brace).is_some() {
             StepKind::Block(self.block(input, "")?)
         } else {
@@ -147,14 +119,68 @@ impl Parser<'_> {
         })
     }
 
-    /// A stand-in for the channel that an earlier, broken step may have named.
-    fn unnamed_channel(&self, at: Cursor<'_>) -> Option<ChannelName> {
-        let name = ChannelName {
-            tokens: stream_of(&[]),
-            parts: vec!["x".to_owned()],
-            span: at.span(),
-        };
-        (!self.errors.is_empty()).then_some(name)
+    /// Tells the indices that are fixed from those that are evaluated when the tween is made.
+    pub(super) fn with_indices(&mut self, mut channel: ChannelName) -> ChannelName {
+        for part in &mut channel.parts {
+            let PartKind::Index(index) = &part.kind else {
+                continue;
+            };
+            self.outline.expressions.push(index.tokens.clone());
+            // An item could not name the type of `Cell::new(1, 2)` to keep it.
+            if index.is_of_constants()
+                && (index.work < Work::Calls || self.outline.item().is_some())
+            {
+                part.kind = PartKind::Fixed(index.clone());
+            } else if index.work == Work::Calls {
+                // Each call may give another index, however it is spelt.
+                self.called_indices += 1;
+                part.key += &"'".repeat(self.called_indices);
+            }
+        }
+        channel
+    }
+
+    /// The step whose `:`, `=`, `+=` or `-=` is next.
+    fn change(&mut self, input: &mut Cursor<'_>, channel: ChannelName) -> Result<StepKind> {
+        let sign = *input;
+        if input.eat_any(&["+=", "-="]) {
+            return self.offset(input, channel, sign.is("-="));
+        }
+        input.skip(1);
+        if sign.is("=") {
+            self.set(input, channel, sign)
+        } else if !has_start(*input) && input.eat("play") {
+            self.play(input, channel)
+        } else {
+            self.motion(input, channel)
+        }
+    }
+
+    fn play(&mut self, input: &mut Cursor<'_>, channel: ChannelName) -> Result<StepKind> {
+        let operand = self.value(input, "a tween or a timeline after `play`")?;
+        if input.is_any(&["over", "at"]) {
+            return Err(
+                input.error("`play` lasts as long as what it plays: give the duration there")
+            );
+        }
+        Ok(StepKind::Play(channel, operand))
+    }
+
+    fn repeat(&mut self, input: &mut Cursor<'_>, count: Option<Quantity<u32>>) -> Result<StepKind> {
+        let yoyo = input.eat("yoyo");
+        let accumulates = !yoyo && input.eat("accumulate");
+        if input.is_any(&["yoyo", "accumulate"]) {
+            return Err(input.error(
+                "a pass either comes back or goes on: write `yoyo` or `accumulate`, not both",
+            ));
+        }
+        let body = self.block(input, if count.is_some() { "repeat 3" } else { "loop" })?;
+        Ok(StepKind::Repeat(Repeat {
+            count,
+            yoyo,
+            accumulates,
+            body,
+        }))
     }
 
     fn set(
@@ -178,7 +204,7 @@ impl Parser<'_> {
         Ok(StepKind::Set(channel, value))
     }
 
-    fn block(&mut self, input: &mut Cursor<'_>, opening: &str) -> Result<Sequence> {
+    pub(super) fn block(&mut self, input: &mut Cursor<'_>, opening: &str) -> Result<Sequence> {
         let Some(block) = input.eat_group(Delimiter::Brace) else {
             let is_yoyo = input.is_any(&[
                 "pingpong",
@@ -188,7 +214,20 @@ impl Parser<'_> {
                 "mirror",
                 "Yoyo",
             ]);
-            let yoyo = if is_yoyo { " yoyo" } else { "" };
+            let goes_on = input.is_any(&[
+                "incremental",
+                "Incremental",
+                "relative",
+                "additive",
+                "cumulative",
+            ]);
+            let yoyo = if is_yoyo {
+                " yoyo"
+            } else if goes_on {
+                " accumulate"
+            } else {
+                ""
+            };
             return Err(input.error(format!(
                 "expected steps in braces: write `{opening}{yoyo} {{ … }}`"
             )));

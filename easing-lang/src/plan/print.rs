@@ -3,7 +3,8 @@
 use std::fmt::{Display, Formatter, Result};
 
 use super::{
-    Amount, Binding, Course, Cue, Curve, Formula, Motion, Passes, Plan, Role, Segment, Show, Value,
+    Amount, Binding, Course, Cue, Curve, Formula, LayerKind, Motion, Passes, Plan, Role, Segment,
+    Show, Value,
 };
 
 impl Display for Plan {
@@ -17,19 +18,38 @@ impl Display for Plan {
                 Binding::Input(role) => writeln!(f, "#{id} = input {role:?}"),
                 Binding::Amount(_, formula) => writeln!(f, "#{id} = {formula}"),
                 Binding::Derived(_, value) => writeln!(f, "#{id} = {value}"),
+                Binding::Read(place) => {
+                    writeln!(f, "#{id} = read {}", self.channels[place.channel].name)
+                }
             }?;
         }
         writeln!(f, "length {}", time(self.length))?;
-        let channels = self
-            .channels
-            .iter()
-            .map(|channel| (&*channel.name, &channel.segments));
-        for (name, list) in channels
-            .chain([("states", &self.states)])
-            .filter(|(_, list)| !list.is_empty())
-        {
-            writeln!(f, "{name}")?;
-            segments(f, list, 2)?;
+        for layer in &self.layers {
+            let name = &self.channels[layer.place.channel].name;
+            match &layer.kind {
+                LayerKind::Steps { first, .. } => writeln!(f, "{name}, at first {first}"),
+                LayerKind::Play(operand) => {
+                    writeln!(f, "{name}: play #{}", self.operands[*operand].input)
+                }
+                LayerKind::Accumulate(from, to) => {
+                    writeln!(f, "{name}: each pass adds {from} -> {to}")
+                }
+            }?;
+            segments(f, &layer.segments, 2)?;
+        }
+        for offset in &self.offsets {
+            let [name, weight] =
+                [offset.place.channel, offset.weight].map(|channel| &self.channels[channel].name);
+            writeln!(
+                f,
+                "{name} {}= {} * {weight}",
+                if offset.is_negative { '-' } else { '+' },
+                offset.amount
+            )?;
+        }
+        if !self.states.is_empty() {
+            writeln!(f, "states")?;
+            segments(f, &self.states, 2)?;
         }
         if !self.cues.is_empty() {
             writeln!(f, "cues")?;
@@ -42,6 +62,9 @@ fn segments(f: &mut Formatter<'_>, list: &[Segment], indent: usize) -> Result {
     list.iter().try_for_each(|Segment { start, show }| {
         write!(f, "{:indent$}from {}: ", "", time(start.time))?;
         match show {
+            Show::Nothing => writeln!(f, "nothing"),
+            Show::Play => writeln!(f, "play"),
+            Show::Pass(passes) => writeln!(f, "the pass of {passes}"),
             Show::Hold(value) => writeln!(f, "hold {value}"),
             Show::Move(motion) => writeln!(f, "{motion}"),
             Show::State(state) => writeln!(f, "state {state:?}"),
@@ -57,6 +80,11 @@ fn cues(f: &mut Formatter<'_>, plan: &Plan, list: &[Cue], indent: usize) -> Resu
         let (moment, what, inner) = match cue {
             Cue::Within(.., inner) => return cues(f, plan, inner, indent),
             Cue::Emit(moment, event) => (moment, format!("emit #{}", plan.events[*event]), &[][..]),
+            Cue::Operand(moment, operand) => (
+                moment,
+                format!("those of #{}", plan.operands[*operand].input),
+                &[][..],
+            ),
             Cue::Pause(moment) => (moment, "pause".to_owned(), &[][..]),
             Cue::Repeat(moment, passes, body) => (moment, passes.to_string(), &body[..]),
         };
@@ -117,7 +145,18 @@ impl Display for Passes {
 impl Display for Value {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         match self {
-            Self::Binding(id) => write!(f, "#{id}"),
+            Self::Part { place, whole, .. } => write!(f, "(channel {} of {whole})", place.channel),
+            Self::With(place, pair) => write!(
+                f,
+                "({} with channel {} = {})",
+                pair[0], place.channel, pair[1]
+            ),
+            Self::Opening(id) => write!(f, "Opening(#{id})"),
+            Self::Played(id, beneath, edge) => write!(f, "{edge:?}(#{id} over {beneath})"),
+            Self::Accumulated(pair, count) => {
+                write!(f, "({count} passes of {} -> {})", pair[1], pair[0])
+            }
+            Self::Binding(id) | Self::Read(id, _) => write!(f, "#{id}"),
             Self::Float(float) => write!(f, "{float}"),
             Self::Sum(pair) => write!(f, "({} by {})", pair[0], pair[1]),
             Self::Motion(motion, edge) => write!(f, "{edge:?}({motion})"),

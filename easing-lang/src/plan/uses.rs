@@ -1,10 +1,11 @@
 //! Lists the bindings that a part of a plan reads.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::{
-    Amount, Binding, Course, Cue, Curve, Entry, Formula, Id, Moment, Motion, Passes, Plan, Segment,
-    Show, Speed, Test, Value,
+    Amount, Binding, Course, Cue, Curve, Entry, Formula, Id, Layer, LayerKind, Moment, Motion,
+    Offset, Operand, Passes, Place, Segment, Show, Speed, Test, Value,
 };
 
 pub trait Uses {
@@ -32,12 +33,18 @@ macro_rules! uses {
 }
 
 uses! {
-    Plan {
-        Plan { channels, length, states, entries, cues, events, .. } => [channels, length, states, entries, cues, events],
+    Layer { layer => [layer.place, layer.kind, layer.segments], }
+    LayerKind {
+        LayerKind::Steps { first, .. } => [first],
+        LayerKind::Play(_) => [],
+        LayerKind::Accumulate(from, to) => [from, to],
     }
-    super::Channel { channel => [channel.segments], }
+    Place { place => [place.indices], }
+    Offset { offset => [offset.place, offset.amount], }
+    Operand { operand => [operand.input, operand.length, operand.first_event], }
     Binding {
         Binding::Input(_) => [],
+        Binding::Read(place) => [place],
         Binding::Amount(_, formula) => [formula],
         Binding::Derived(_, value) => [value],
     }
@@ -47,11 +54,17 @@ uses! {
         Formula::Paced { course, speed: Speed::Input(speed), .. } => [course, speed],
         Formula::Paced { course, .. } => [course],
         Formula::Intervals(_) => [],
+        Formula::Length(id) | Formula::Ranks(id) | Formula::Events(id) => [id],
         Formula::Sum(a, b) | Formula::Difference(a, b) | Formula::Product(a, b) | Formula::Max(a, b)
             | Formula::IfBefore(a, b) => [a, b],
     }
     Value {
-        Value::Binding(id) => [id],
+        Value::Binding(id) | Value::Opening(id) => [id],
+        Value::Read(id, or) => [id, or],
+        Value::Part { place, whole, or, .. } => [place, whole, or],
+        Value::With(place, pair) => [place, pair],
+        Value::Played(id, beneath, _) => [id, beneath],
+        Value::Accumulated(pair, count) => [pair, count],
         Value::Float(_) => [],
         Value::Sum(pair) => [pair],
         Value::Motion(motion, _) => [motion.course, motion.curve, motion.stagger, motion.stagger.map(|_| motion.length)],
@@ -71,13 +84,14 @@ uses! {
     Show {
         Show::Hold(value) => [value],
         Show::Move(motion) => [motion],
-        Show::State(_) => [],
+        Show::State(_) | Show::Nothing | Show::Play => [],
+        Show::Pass(passes) => [passes],
         Show::Repeat { passes, body, .. } => [passes, body],
     }
     Passes { passes => [passes.count, passes.pass], }
     Entry { entry => [entry.start, entry.counts], }
     Cue {
-        Cue::Emit(moment, _) | Cue::Pause(moment) => [moment],
+        Cue::Emit(moment, _) | Cue::Pause(moment) | Cue::Operand(moment, _) => [moment],
         Cue::Repeat(start, passes, body) => [start, passes, body],
         Cue::Within(start, end, cues) => [start, end, cues],
     }
@@ -98,5 +112,42 @@ impl<T: Uses> Uses for Option<T> {
 impl<T: Uses> Uses for [T] {
     fn add_uses(&self, ids: &mut BTreeSet<Id>) {
         self.iter().for_each(|part| part.add_uses(ids));
+    }
+}
+
+impl<T: Uses + ?Sized> Uses for Arc<T> {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        (**self).add_uses(ids);
+    }
+}
+
+impl<T: Uses> Uses for [T; 2] {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        self[..].add_uses(ids);
+    }
+}
+
+impl Uses for BTreeSet<Id> {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        ids.extend(self);
+    }
+}
+
+impl<T: Uses + ?Sized> Uses for &T {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        (**self).add_uses(ids);
+    }
+}
+
+impl<A: Uses, B: Uses> Uses for (A, B) {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        self.0.add_uses(ids);
+        self.1.add_uses(ids);
+    }
+}
+
+impl<T: Uses> Uses for Vec<T> {
+    fn add_uses(&self, ids: &mut BTreeSet<Id>) {
+        self[..].add_uses(ids);
     }
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use easing_core::{Batch, Easing, Interpolate, Time, Timeline, Tween, ease, tween};
+use easing_lang::syntax::Body;
 use easing_tests::Rng;
 
 use crate::{advance, at};
@@ -136,10 +137,11 @@ fn the_language_times_literals_as_the_core_times_variables() {
             || rng.u32(1..100_000) as f32 / rng.choice([1.0, 4.0, 10.0, 1000.0]).unwrap();
         let (from, to, speed) = (number(), number(), number());
         let text = format!("x: {from:?} -> {to:?} at {speed:?}/s");
-        let (outline, body) = easing_lang::parse::tween(text.parse().unwrap());
-        let plan = easing_lang::check::program(&outline, &body.unwrap())
-            .unwrap()
-            .plan;
+        let (outline, Ok(Body::Steps(steps))) = easing_lang::parse::tween(text.parse().unwrap())
+        else {
+            panic!("{text}");
+        };
+        let plan = easing_lang::check::program(&outline, &steps).unwrap().plan;
         let played = tween! { x: from -> to at speed/s }.duration().unwrap();
         assert_eq!(
             plan.length.known(),
@@ -186,4 +188,29 @@ fn an_easing_takes_closures_and_methods_of_your_own() {
     let value = at(&tween, 0.75);
     assert_eq!((value.a, value.c), (0.625, 0.5625));
     assert!((value.b - (1.0 - 0.5625 / 2.0)).abs() < 1e-6);
+}
+
+#[test]
+fn rust_that_looks_like_a_slip_is_still_rust() {
+    struct Scaled {
+        by: f32,
+    }
+    impl Easing for Scaled {
+        fn at(&self, t: f32) -> f32 {
+            t * self.by
+        }
+    }
+    let path = &easing_core::MotionPath::new(easing_core::Spline::linear(&[0.0, 4.0]).unwrap());
+    let (speed, linear) = (1.0, |t: f32| t / 2.0);
+    let [half, square]: [fn(f32) -> f32; 2] = [linear, |t| t * t];
+    let tween = tween! {
+        a: 0 -> 1 over 1s move |t: f32| -> f32 { t / 2.0 }
+        and b: 0 -> 1 at speed/s (linear)
+        and c: 0 -> 1 over 1s Scaled { by: 0.5 }
+        and d: 0 -> 1 at speed/s if 1.0 <= speed { half } else { square }
+        and repeat 2 | 1 { e: follow std::convert::identity(path) over 8s }
+    };
+    let v = at(&tween, 0.5);
+    assert_eq!([v.a, v.b, v.c, v.d, v.e], [0.25; 5]);
+    assert_eq!(tween.duration(), Some(Time::from_secs(24)));
 }

@@ -1,5 +1,6 @@
 //! What a `tween!` means, one rule of the language guide at a time.
 
+mod accumulating;
 mod allocation;
 mod blocks;
 mod easings;
@@ -8,13 +9,20 @@ mod events;
 mod forms;
 #[path = "../../hygiene/src/cases.rs"]
 pub mod hygiene;
+mod indices;
 mod methods;
+mod new_words;
+mod offsets;
+mod open;
+mod operands;
 mod paths;
 mod player;
 mod states;
 mod steps;
 mod time;
+mod time_arithmetic;
 mod values;
+mod whole_values;
 
 extern crate easing_core as anim;
 
@@ -33,4 +41,11 @@ fn advance<T: Timeline>(tween: &mut Tween<T>, dt: impl Into<Time>) -> Vec<T::Eve
 
 fn seconds<T: Timeline>(tween: &Tween<T>) -> Option<f64> {
     tween.duration().map(Time::as_secs_f64)
+}
+
+/// What `tween` writes into a default target at a time in seconds.
+fn shown<T: Timeline<Target: Default>>(tween: &Tween<T>, seconds: f64) -> T::Target {
+    let mut target = T::Target::default();
+    tween.timeline().apply(seconds.into(), &mut target);
+    target
 }

@@ -1,0 +1,149 @@
+//! Writes the types of the fields in which an item keeps its bindings.
+
+use easing_lang::check::Input;
+use easing_lang::plan::{Binding, Id, Role};
+use easing_lang::syntax::{Field, PartKind};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use crate::context::{Context, integer_type, local};
+use crate::places::typical;
+use crate::storage::is_primitive;
+
+/// A field of a generated struct.
+pub struct Kept {
+    pub name: Ident,
+    pub ty: TokenStream,
+    /// Whether the type is known to have all the common traits.
+    pub is_plain: bool,
+}
+
+impl Kept {
+    pub fn declared(field: &Field) -> Self {
+        Self {
+            name: field.name.clone(),
+            ty: field.ty.clone(),
+            is_plain: is_primitive(field),
+        }
+    }
+}
+
+/// The field that keeps a binding.
+pub fn kept(cx: Context<'_>, id: Id) -> Kept {
+    let krate = cx.krate;
+    let (ty, is_plain) = match cx.plan.bindings[id] {
+        Binding::Amount(width, _) => (integer_type(width), true),
+        Binding::Input(Role::Time | Role::Count) => (quote!(i64), true),
+        Binding::Input(Role::Index) => (quote!(usize), true),
+        Binding::Input(Role::Speed) => (quote!(f64), true),
+        Binding::Input(Role::Number) => (quote!(f32), true),
+        Binding::Derived(channel, _)
+        | Binding::Input(Role::Value { channel } | Role::Goal { channel }) => {
+            let is_numbered =
+                cx.outline.target().is_some() && !cx.program.channels[channel].name.is_whole();
+            (channel_type(cx, channel, cx.blame(channel)), is_numbered)
+        }
+        Binding::Read(ref place) => {
+            let name = &cx.program.channels[place.channel].name;
+            let ty = slot(cx, place.channel)
+                .unwrap_or_else(|| channel_type(cx, place.channel, name.span));
+            let has_index = name
+                .parts
+                .iter()
+                .any(|part| !matches!(part.kind, PartKind::Field(_)));
+            (
+                if has_index {
+                    quote!(::core::option::Option<#ty>)
+                } else {
+                    ty
+                },
+                false,
+            )
+        }
+        Binding::Input(Role::Path {
+            channel,
+            is_staggered,
+        }) => {
+            let point = channel_type(cx, channel, cx.span_of(id));
+            let point = if is_staggered {
+                quote!(#krate::__private::ElementOf<#point>)
+            } else {
+                point
+            };
+            (quote!(#krate::MotionPath<#point>), false)
+        }
+        Binding::Input(Role::Operand { .. }) => (operand_type(cx, id), false),
+        Binding::Input(Role::Easing { builtin, .. }) => {
+            let ty = format_ident!(
+                "{}",
+                builtin.expect("an item keeps only built-in easings").ty
+            );
+            (quote!(#krate::ease::#ty), true)
+        }
+        Binding::Input(Role::Event) => (
+            cx.outline
+                .item()
+                .and_then(|item| item.emits.clone())
+                .unwrap_or_default(),
+            false,
+        ),
+    };
+    Kept {
+        name: local(id, Span::call_site()),
+        ty,
+        is_plain,
+    }
+}
+
+/// The timeline that an item keeps for the operand `id`.
+pub fn operand_type(cx: Context<'_>, id: Id) -> TokenStream {
+    let Input::Expr(operand) = &cx.program.inputs[&id] else {
+        unreachable!("an operand is an expression");
+    };
+    let (rt, ty) = (runtime(cx, cx.span_of(id)), operand.named_type(cx.outline));
+    quote_spanned!(cx.span_of(id)=> <#ty as #rt::IntoTimeline>::Timeline)
+}
+
+/// The path of `__private`, for a place where `__rt` is not in scope. Errors point to `span`.
+fn runtime(cx: Context<'_>, span: Span) -> TokenStream {
+    let krate = cx.krate.clone().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(span));
+        token
+    });
+    quote_spanned!(span=> #(#krate)*::__private)
+}
+
+/// The type of a channel, as declared or as a field of the user's struct.
+fn channel_type(cx: Context<'_>, channel: usize, span: Span) -> TokenStream {
+    let (source, target) = (&cx.program.channels[channel], cx.outline.target());
+    if source.is_weight {
+        return quote!(f32);
+    }
+    if let Some(ty) = cx
+        .outline
+        .declared_type(&source.name)
+        .or(target.filter(|_| source.name.is_whole()))
+    {
+        return ty.clone();
+    }
+    let (rt, place) = (runtime(cx, span), typical(&source.name));
+    let field = quote_spanned!(span=> #rt::Channel::field(|__target: &mut #target| &mut #place));
+    quote_spanned!(span=> #rt::Stored<{ #rt::stored_as(#field).0 }, { #rt::stored_as(#field).1 }>)
+}
+
+/// The `Slot` in which an item keeps what it reads from a field of the user's struct.
+pub fn slot(cx: Context<'_>, channel: usize) -> Option<TokenStream> {
+    let name = &cx.program.channels[channel].name;
+    let target = cx
+        .outline
+        .target()
+        .filter(|_| cx.outline.item().is_some() && !name.is_whole())?;
+    let (span, place) = (cx.blame(channel), typical(name));
+    let rt = runtime(cx, span);
+    let number = quote_spanned!(span=> #rt::number_of(|__target: &#target| {
+        #[allow(unused_imports)]
+        use #rt::{HasNumber as _, LacksNumber as _};
+        #rt::Probe(&#place).number()
+    }));
+    Some(quote_spanned!(span=> #rt::SlotFor<#target, { #number.0 }, { #number.1 }>))
+}

@@ -1,0 +1,65 @@
+//! Writes arithmetic on times as calls that take numbers and times of any type.
+
+use easing_lang::parse::{self, tokens_of};
+use easing_lang::syntax::{Factor, TimeSum};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::numbers::{at, has_literal};
+
+/// An expression for a time, with each sum in it written out, also those within brackets.
+pub fn with_sums(tokens: &TokenStream) -> TokenStream {
+    if !has_literal(tokens, |literal| parse::nanos(literal).is_some()) {
+        return tokens.clone();
+    }
+    let tokens = tokens_of(tokens.clone());
+    let is = |i: usize, text: char| matches!(tokens.get(i), Some(TokenTree::Punct(punct)) if punct.as_char() == text);
+    let (mut rust, mut start) = (TokenStream::new(), 0);
+    for end in 0..=tokens.len() {
+        let ends_arm = is(end, '>') && is(end.wrapping_sub(1), '=');
+        if end == tokens.len() || is(end, ',') || is(end, ';') || ends_arm {
+            let piece = &tokens[start..end];
+            match parse::time_sum(piece).filter(|_| piece.len() > 1) {
+                Some(terms) => rust.extend(sum(&terms, at(piece[0].span()))),
+                None => rust.extend(piece.iter().map(within)),
+            }
+            rust.extend(tokens.get(end).cloned());
+            start = end + 1;
+        }
+    }
+    rust
+}
+
+fn within(token: &TokenTree) -> TokenTree {
+    let TokenTree::Group(group) = token else {
+        return token.clone();
+    };
+    let mut new = Group::new(group.delimiter(), with_sums(&group.stream()));
+    new.set_span(group.span());
+    new.into()
+}
+
+fn sum(terms: &TimeSum, span: Span) -> TokenStream {
+    let terms = terms.iter().map(|term| {
+        let sign = term.is_negative.then(|| quote!(.times(-1)));
+        let factors = term.factors.iter().map(|(divides, factor)| match factor {
+            Factor::Literal(nanos) => quote!(.times(#nanos)),
+            Factor::Sum(inner) => call("of", &sum(inner, span)),
+            Factor::Time(time) => call("of", &with_sums(time)),
+            Factor::Number(number) => call(if *divides { "over" } else { "times" }, number),
+        });
+        quote!(__rt::Product::ONE #sign #(#factors)*)
+    });
+    quote_spanned!(span=> __rt::sum([#(#terms),*]))
+}
+
+/// A method call, which is reported on its argument if that is of the wrong type.
+fn call(method: &str, argument: &TokenStream) -> TokenStream {
+    let span = argument
+        .clone()
+        .into_iter()
+        .next()
+        .map_or(Span::call_site(), |token| at(token.span()));
+    let method = quote::format_ident!("{method}", span = span);
+    quote_spanned!(span=> .#method(#argument))
+}
