@@ -12,6 +12,11 @@
 //! |---|---|
 //! | a scripted animation | `tween!`, which a [`Tween`] plays |
 //! | the same for thousands of things | `Batch` |
+//! | steps that are known only at run time | `Sequence` |
+//! | a value that moves to whatever goal it is given | `Animated` |
+//! | to interrupt, blend, queue and layer tweens on a struct | `Animator` |
+//! | states, with transitions that are decided at run time | `tween! { graph … }`, a [`Graph`] |
+//! | to save a tween in mid-play | [`Playhead`] |
 //! | keyframes that are known only at run time | `Track` |
 //! | to chase a target that keeps moving | [`Follower`], on a [`Spring`] |
 //! | a curve through points, or to travel one at a steady speed | `Spline`, `MotionPath` |
@@ -27,9 +32,9 @@
 //! |---|---|
 //! | `std` (default) | `alloc`; without it the crate is `no_std` |
 //! | `macros` (default) | `tween!` and `#[derive(Interpolate)]` |
-//! | `alloc` | splines, paths, tracks, batches and boxed tweens |
+//! | `alloc` | splines, paths, tracks, batches, sequences, animators and boxed tweens |
 //! | `simd` | the CPU's widest vector instructions, chosen at run time, in `Batch` and [`Easing::apply`] |
-//! | `serde` | storing and loading easings, splines, tracks, springs, followers, angles and colours |
+//! | `serde` | storing and loading easings, splines, tracks, springs, followers, times, playheads, angles and colours |
 //! | `css-color` | colours from any CSS text, such as `tomato` or `hsl(9 100% 64%)`; `serde` includes it |
 //! | `svg` | paths from SVG path data: `MotionPath::from_svg` and `subpaths_from_svg` |
 //! | `svg-file` | `svg`, and paths by name from a whole `.svg` file: `Drawing` |
@@ -51,6 +56,8 @@ extern crate std;
 #[path = "compiled/mod.rs"]
 pub mod __private;
 #[cfg(feature = "alloc")]
+mod animator;
+#[cfg(feature = "alloc")]
 mod batch;
 pub mod ease;
 mod graph;
@@ -63,9 +70,13 @@ mod passes;
 mod path;
 mod player;
 #[cfg(feature = "alloc")]
+mod sequence;
+#[cfg(feature = "alloc")]
 mod shared;
 mod spline;
 mod spring;
+#[cfg(feature = "serde")]
+mod stored_time;
 mod time;
 #[cfg(feature = "alloc")]
 mod track;
@@ -79,7 +90,9 @@ pub use graph::Graph;
 pub use path::SvgError;
 #[cfg(feature = "svg-file")]
 pub use path::{Drawing, DrawingError, NamedPath};
-pub use player::{Animation, ApplyOnly, Events, IntoTimeline, Timeline, Tween};
+#[doc(hidden)]
+pub use player::fits::{Fits, Joins, Suggests};
+pub use player::{Animation, ApplyOnly, Events, IntoTimeline, Playhead, Timeline, Tween};
 pub use spline::Cubic;
 pub use spring::{Follower, Spring, SpringError};
 pub use time::Time;
@@ -88,10 +101,12 @@ pub use value::{
 };
 #[cfg(feature = "alloc")]
 pub use {
+    animator::{Animated, Animator, Layer},
     batch::{Batch, BatchId},
     ease::root::PiecewiseError,
     path::MotionPath,
     player::{BoxedTimeline, BoxedTween},
+    sequence::Sequence,
     spline::{Spline, SplineError},
     track::{Key, Track, TrackError},
 };
@@ -104,5 +119,5 @@ pub mod prelude {
     pub use crate::tween;
     pub use crate::{Angle, Easing, Follower, Interpolate, Spring, Timeline, Tween, ease};
     #[cfg(feature = "alloc")]
-    pub use crate::{Batch, BoxedTween, MotionPath, Spline, Track};
+    pub use crate::{Animated, Animator, Batch, BoxedTween, MotionPath, Sequence, Spline, Track};
 }

@@ -1,6 +1,7 @@
 //! State graphs: the trait that `tween! { graph … }` implements, and the machine that runs one.
 
 mod machine;
+mod passed;
 
 use core::fmt::Debug;
 

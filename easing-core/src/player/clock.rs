@@ -1,10 +1,11 @@
 use super::packed::{PackedMoment, PackedRank};
+use super::playhead::Playhead;
 use super::rate::Rate;
 use super::search::Cues;
 
 /// All of a player but its timeline. It is not generic, so it is compiled once for all tweens.
 #[derive(Clone, Copy)]
-pub(super) struct Clock {
+pub(crate) struct Clock {
     // These four are two positions, taken apart so that they need no padding: where the playhead
     // is, and where it was before the last update.
     time: i64,
@@ -67,8 +68,26 @@ impl Clock {
             Rate::NORMAL => dt,
             rate => rate.scale(dt, &mut self.carry),
         };
+        self.arrive(self.position().advance(step, end, pauses));
+    }
+
+    /// As [`update`](Self::update), for a `dt` that is a slice of a longer time with the sign `heading`.
+    /// That time goes on, so even a slice of no length passes the cues of its instant.
+    pub fn update_slice(&mut self, dt: i64, heading: i64, end: i64, pauses: Option<&dyn Cues>) {
+        let (rate, from) = (self.rate(), self.position());
+        let step = rate.scale(dt, &mut self.carry);
+        self.arrive(if step != 0 || heading == 0 || !rate.is_running() {
+            from.advance(step, end, pauses)
+        } else if (heading < 0) == rate.is_backward() {
+            from.towards(PackedMoment::after(from.time), pauses)
+        } else {
+            from.towards(PackedMoment::before(from.time), pauses)
+        });
+    }
+
+    #[inline]
+    fn arrive(&mut self, (to, has_paused): (PackedMoment, bool)) {
         let from = self.position();
-        let (to, has_paused) = from.advance(step, end, pauses);
         if has_paused {
             self.carry = 0;
             self.set_paused(true);
@@ -76,6 +95,47 @@ impl Clock {
         self.travel(from, to);
         if (self.rate, from.rank, to.rank) == (Rate::NORMAL, PackedRank::AFTER, PackedRank::AFTER) {
             self.rate = STEADY;
+        }
+    }
+
+    /// The size of the `dt` that takes the playhead to `time`, if nothing pauses it.
+    #[inline]
+    pub fn time_to(&self, time: i64) -> i64 {
+        self.rate().unscale(time - self.time, self.carry)
+    }
+
+    /// The furthest time in one direction for which [`time_to`](Self::time_to) is at most `dt`.
+    #[cfg(feature = "alloc")]
+    pub fn time_after(&self, dt: i64, is_forward: bool) -> i64 {
+        let rate = self.rate().forwards();
+        let step = match (rate.is_running() && dt < i64::MAX, is_forward) {
+            (true, true) => rate.scale(dt, &mut { self.carry }),
+            (true, false) => rate.scale(-dt, &mut { self.carry }),
+            (false, true) => i64::MAX,
+            (false, false) => i64::MIN,
+        };
+        self.time.saturating_add(step)
+    }
+
+    #[inline]
+    pub fn playhead(&self) -> Playhead {
+        Playhead {
+            position: self.position(),
+            rate: self.rate(),
+            carry: self.carry,
+        }
+    }
+
+    /// A clock at a playhead that lies on its timeline, with no last update.
+    pub fn at(playhead: Playhead) -> Self {
+        let PackedMoment { time, rank } = playhead.position;
+        Self {
+            time,
+            last_time: time,
+            rank,
+            last_rank: rank,
+            rate: playhead.rate,
+            carry: playhead.carry,
         }
     }
 
@@ -110,7 +170,7 @@ impl Clock {
     }
 
     pub fn set_speed(&mut self, speed: f32) {
-        self.change_rate(|rate| rate.set_speed(speed));
+        self.change_rate(|rate| rate.set_speed(speed.into()));
     }
 
     /// Goes to the start and runs forwards, as fast as before.

@@ -1,14 +1,18 @@
 //! Timelines, and the player that gives them a clock.
 
 mod animation;
+pub(crate) mod blending;
 mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
-mod clock;
+pub(crate) mod clock;
 pub(crate) mod cycle;
+mod driven;
 mod events;
 pub(crate) mod fits;
+pub(crate) mod pace;
 pub(crate) mod packed;
+mod playhead;
 mod rate;
 pub(crate) mod request;
 pub(crate) mod search;
@@ -22,5 +26,6 @@ pub use animation::{Animation, IntoTimeline};
 #[cfg(feature = "alloc")]
 pub use boxed::{BoxedTimeline, BoxedTween};
 pub use events::Events;
+pub use playhead::Playhead;
 pub use timeline::{ApplyOnly, Timeline};
 pub use tween::Tween;

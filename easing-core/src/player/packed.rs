@@ -8,7 +8,7 @@ use crate::moment::Moment;
 /// Below [`Self::AFTER`] it counts the cues behind the playhead. Above, it says which of the
 /// instant's pauses the playhead is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct PackedRank(u8);
+pub(crate) struct PackedRank(pub(super) u8);
 
 impl PackedRank {
     pub const BEFORE: Self = Self(0);
@@ -62,6 +62,18 @@ impl PackedMoment {
         Self {
             time: moment.time,
             rank: PackedRank(behind as u8),
+        }
+    }
+
+    /// The nearest place that there is on a timeline that lasts until `end`.
+    pub fn clamped(self, timeline: &dyn Cues, end: i64) -> Self {
+        let is_among_cues = !matches!(self.rank, PackedRank::BEFORE | PackedRank::AFTER);
+        if self.time < 0 {
+            Self::START
+        } else if self.time > end || is_among_cues && self.moment_among_cues(timeline).is_none() {
+            Self::after(self.time.min(end))
+        } else {
+            self
         }
     }
 
@@ -122,6 +134,12 @@ impl PackedMoment {
         } else {
             return (self, false);
         };
+        self.towards(goal, pauses)
+    }
+
+    /// The playhead at `goal` or at a pause on the way, and whether it is the pause.
+    #[inline]
+    pub fn towards(self, goal: Self, pauses: Option<&dyn Cues>) -> (Self, bool) {
         let near =
             pauses.filter(|cues| Search::may_find(*cues, Wanted::Pauses, self.time, goal.time));
         match near.and_then(|timeline| self.next_pause(timeline, goal)) {

@@ -22,13 +22,23 @@ impl Rate {
         self.0 >> Self::FLAG_BITS
     }
 
-    #[inline]
-    pub fn speed(self) -> f32 {
-        (f64::from(self.units()) / f64::from(Self::UNIT)) as f32
+    /// The units that the playhead moves towards the end for one of `dt`, unless it is paused.
+    #[inline(always)]
+    fn signed_units(self) -> i64 {
+        i64::from(if self.is_reversed() {
+            -self.units()
+        } else {
+            self.units()
+        })
     }
 
-    pub fn set_speed(&mut self, speed: f32) {
-        let speed = f64::from(speed).clamp(-Self::FASTEST, Self::FASTEST);
+    #[inline]
+    pub fn speed(self) -> f64 {
+        f64::from(self.units()) / f64::from(Self::UNIT)
+    }
+
+    pub fn set_speed(&mut self, speed: f64) {
+        let speed = speed.clamp(-Self::FASTEST, Self::FASTEST);
         // The cast turns NaN into zero.
         let units = libm::round(speed * f64::from(Self::UNIT)) as i32;
         self.0 = units << Self::FLAG_BITS | self.0 & (Self::PAUSED | Self::REVERSED);
@@ -42,6 +52,18 @@ impl Rate {
     #[inline]
     pub fn set_paused(&mut self, paused: bool) {
         self.0 = self.0 & !Self::PAUSED | if paused { Self::PAUSED } else { 0 };
+    }
+
+    /// Whether it is neither paused nor at a speed of zero.
+    #[inline]
+    pub fn is_running(self) -> bool {
+        !self.is_paused() && self.units() != 0
+    }
+
+    /// Whether [`reverse`](Self::reverse) has turned it round, whatever the sign of its speed.
+    #[inline(always)]
+    pub fn is_reversed(self) -> bool {
+        self.0 & Self::REVERSED != 0
     }
 
     #[inline]
@@ -58,7 +80,7 @@ impl Rate {
     /// Whether a positive `dt` moves the playhead towards the start.
     #[inline]
     pub fn is_backward(self) -> bool {
-        (self.0 & Self::REVERSED != 0) != (self.0 < 0)
+        self.is_reversed() != (self.0 < 0)
     }
 
     /// The nanoseconds that the playhead moves in `dt`. `carry` keeps the fraction of a
@@ -68,11 +90,7 @@ impl Rate {
         if self.is_paused() {
             return 0;
         }
-        let units = i64::from(if self.0 & Self::REVERSED == 0 {
-            self.units()
-        } else {
-            -self.units()
-        });
+        let units = self.signed_units();
         let unit = i64::from(Self::UNIT);
         // Up to 17 seconds the product fits, and one division is enough.
         if dt.unsigned_abs() < 1 << 34 {
@@ -87,5 +105,31 @@ impl Rate {
         *carry = fraction.rem_euclid(unit) as u16;
         let whole = i128::from(dt / unit) * i128::from(units);
         Time::saturate(whole + i128::from(fraction.div_euclid(unit))).as_nanos()
+    }
+
+    /// The size of the least `dt` that [`scale`](Self::scale) turns into `step`, or into more. It
+    /// takes no notice of a pause, and is zero if there is no speed.
+    pub fn unscale(self, step: i64, carry: u16) -> i64 {
+        let (units, unit) = (self.units().unsigned_abs(), Self::UNIT.unsigned_abs());
+        if step == 0 || units == 0 {
+            return 0;
+        }
+        if units == unit {
+            return step.saturating_abs();
+        }
+        let (size, unit) = (u128::from(step.unsigned_abs()), u128::from(unit));
+        // Scaling rounds down, so a step backwards is made as soon as it is begun.
+        let needed = if step > 0 {
+            size * unit - u128::from(carry)
+        } else {
+            (size - 1) * unit + u128::from(carry) + 1
+        };
+        needed.div_ceil(units.into()).try_into().unwrap_or(i64::MAX)
+    }
+
+    /// The nearest carry that [`scale`](Self::scale) can leave.
+    #[cfg(feature = "serde")]
+    pub fn clamp_carry(carry: u16) -> u16 {
+        carry.min(Self::UNIT as u16 - 1)
     }
 }

@@ -98,6 +98,22 @@ impl Search {
         }
     }
 
+    /// The two places between which it is still looking, the earlier first.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn window(&self) -> [Moment; 2] {
+        [self.low, self.high]
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn is_forward(&self) -> bool {
+        self.forward
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn wanted(&self) -> Wanted {
+        self.wanted
+    }
+
     /// Whether cues from `start` to `end` nanoseconds are worth showing.
     #[inline(always)]
     pub fn reaches(&self, start: i64, end: i64) -> bool {

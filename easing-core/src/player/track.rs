@@ -1,5 +1,6 @@
 use core::convert::Infallible;
 
+use super::request::{Part, Request};
 use crate::{Keyable, Time, Timeline, Track};
 
 impl<T: Keyable> Timeline for Track<T> {
@@ -18,5 +19,18 @@ impl<T: Keyable> Timeline for Track<T> {
 
     fn apply(&self, time: Time, target: &mut T) {
         *target = self.value_at(time);
+    }
+
+    fn apply_request(&self, request: &Request<'_, T>, target: &mut T) {
+        if request.part == Part::Offsets {
+            return;
+        }
+        *target = self.lagged_value(Time::from_nanos(request.time()), request.lag);
+        if let Some(blend) = request
+            .blend
+            .filter(|_| !(T::IS_WHOLE && self.is_stepped()))
+        {
+            blend.moved(blend.before, blend.now, target);
+        }
     }
 }

@@ -5,7 +5,7 @@ use super::packed::PackedMoment;
 use super::request::Request;
 use super::search::{Search, Wanted};
 use super::timeline::{end_of, pauses_of};
-use crate::{Events, Time, Timeline};
+use crate::{Events, Playhead, Time, Timeline};
 
 /// A [`Timeline`] and a clock.
 ///
@@ -28,8 +28,8 @@ use crate::{Events, Time, Timeline};
 #[derive(Clone, Copy)]
 #[must_use = "a tween does nothing until it is updated"]
 pub struct Tween<T: Timeline> {
-    timeline: T,
-    clock: Clock,
+    pub(super) timeline: T,
+    pub(super) clock: Clock,
 }
 
 impl<T: Timeline> Tween<T> {
@@ -50,6 +50,22 @@ impl<T: Timeline> Tween<T> {
     pub fn update(&mut self, dt: impl Into<Time>) {
         let (end, pauses) = (end_of(self.timeline.duration()), pauses_of(&self.timeline));
         self.clock.update(dt.into().as_nanos(), end, pauses);
+    }
+
+    /// As [`update`](Self::update), and returns the part of `dt` that an end or a pause left unused,
+    /// to give to whatever comes next. What is left of an infinite time is infinite.
+    ///
+    /// ```
+    /// use easing_core::{Time, tween};
+    ///
+    /// let mut rise = tween! { y: 0 -> 8 over 1s };
+    /// assert_eq!(rise.advance(0.75), Time::ZERO);
+    /// assert_eq!(rise.advance(0.75), Time::from_millis(500));
+    /// ```
+    pub fn advance(&mut self, dt: impl Into<Time>) -> Time {
+        let (dt, before) = (dt.into(), self.clock);
+        self.update(dt);
+        Time::from_nanos(self.unused(&before, dt.as_nanos()))
     }
 
     /// The current value: for a `tween!`, a struct with one field for each channel.
@@ -157,7 +173,7 @@ impl<T: Timeline> Tween<T> {
     #[inline]
     #[must_use]
     pub fn speed(&self) -> f32 {
-        self.clock.rate().speed()
+        self.clock.rate().speed() as f32
     }
 
     /// How far the playhead is from the start of the timeline.
@@ -228,6 +244,26 @@ impl<T: Timeline> Tween<T> {
         self.clock.rate().is_backward()
     }
 
+    /// Where the tween is, and how it is moving: all that a saved game needs to keep of it.
+    #[inline]
+    #[must_use]
+    pub fn playhead(&self) -> Playhead {
+        self.clock.playhead()
+    }
+
+    /// Jumps to `playhead`, with no events, and takes its speed, direction and pause.
+    ///
+    /// If it came from a tween that was made the same way, this one goes on exactly as that would
+    /// have. Any other is moved to the nearest place that this tween has.
+    pub fn set_playhead(&mut self, playhead: Playhead) {
+        let end = end_of(self.timeline.duration());
+        let position = playhead.position.clamped(&self.timeline, end);
+        self.clock = Clock::at(Playhead {
+            position,
+            ..playhead
+        });
+    }
+
     /// The timeline, which can be sampled at any other time.
     #[inline]
     pub const fn timeline(&self) -> &T {
@@ -260,7 +296,7 @@ impl<T: Timeline> Tween<T> {
 
     /// Where the playhead is when the tween is finished.
     #[inline(always)]
-    fn goal(&self, reversed: bool) -> Option<PackedMoment> {
+    pub(super) fn goal(&self, reversed: bool) -> Option<PackedMoment> {
         if reversed {
             Some(PackedMoment::START)
         } else {

@@ -5,6 +5,7 @@ use super::TrackError;
 use super::hermite::Cubics;
 use super::key::{Key, Segment};
 use super::repeat::Repeat;
+use crate::player::request::lagged;
 use crate::shared::Shared;
 use crate::{Easing, Keyable, Time};
 
@@ -100,7 +101,14 @@ impl<T: Keyable> Track<T> {
 
     /// The value at `time`. It is [`Timeline::sample`](crate::Timeline::sample), for any kind of time.
     pub fn value_at(&self, time: impl Into<Time>) -> T {
-        let time = self.repeat.local(time.into(), self.pass_length());
+        self.lagged_value(time.into(), 0)
+    }
+
+    /// The value `lag` nanoseconds before `time`, had it always moved as it does then.
+    #[inline(always)]
+    pub(crate) fn lagged_value(&self, time: Time, lag: i64) -> T {
+        let (time, heading) = self.repeat.local(time, self.pass_length());
+        let lag = lag.saturating_mul(heading);
         let reached = self.keys.partition_point(|key| key.time <= time);
         let index = reached.saturating_sub(1);
         let key = &self.keys[index];
@@ -108,13 +116,19 @@ impl<T: Keyable> Track<T> {
             return key.value.clone();
         };
         let (elapsed, span) = progress(key.time, time, next.time);
-        let u = elapsed as f64 / span as f64;
         match &key.segment {
-            Segment::Eased(ease) => key
-                .value
-                .interpolate(&next.value, ease.at_exact(u as f32, elapsed, span)),
-            Segment::Smooth | Segment::Hermite(_) if u > 0.0 => {
-                self.cubics.at(index, &key.value, u)
+            Segment::Eased(ease) => {
+                let curve = |at| ease.at_exact((at as f64 / span as f64) as f32, at, span);
+                let eased = if lag == 0 {
+                    curve(elapsed)
+                } else {
+                    lagged(&curve, elapsed, span, lag)
+                };
+                key.value.interpolate(&next.value, eased)
+            }
+            Segment::Smooth | Segment::Hermite(_) if elapsed > 0 || lag != 0 => {
+                let [u, lag] = [elapsed, lag].map(|nanos| nanos as f64 / span as f64);
+                self.cubics.at(index, &key.value, u, lag)
             }
             _ => key.value.clone(),
         }
@@ -133,6 +147,13 @@ impl<T> Track<T> {
     /// The keys, in order of time.
     pub fn keys(&self) -> &[Key<T>] {
         &self.keys
+    }
+
+    /// Whether the value only ever jumps from key to key.
+    pub(crate) fn is_stepped(&self) -> bool {
+        self.keys
+            .windows(2)
+            .all(|pair| matches!(pair[0].segment, Segment::Stepped))
     }
 
     fn pass_length(&self) -> Time {

@@ -42,14 +42,18 @@ impl Cubics {
         }
     }
 
-    /// The value a fraction `u` along the segment at `index`, which starts at `start`.
+    /// The value a fraction `u` along the segment at `index`, which starts at `start`. With a
+    /// `lag` it is so much further back along the tangent there.
     #[inline]
-    pub(super) fn at<T: Keyable>(&self, index: usize, start: &T, u: f64) -> T {
+    pub(super) fn at<T: Keyable>(&self, index: usize, start: &T, u: f64, lag: f64) -> T {
         let mut cubics = self.coefficients[index * self.width..][..self.width].iter();
         let mut value = start.clone();
         value.visit_numbers(&mut NumberVisitor(&mut |_, numbers| {
             for (number, [a, b, c, d]) in numbers.iter_mut().zip(&mut cubics) {
-                let moved = a + u * (b + u * (c + u * d));
+                let mut moved = a + u * (b + u * (c + u * d));
+                if lag != 0.0 {
+                    moved -= lag * (b + u * (2.0 * c + u * 3.0 * d));
+                }
                 // Keys near the limits of `f64` overflow the coefficients.
                 if !moved.is_nan() {
                     *number = moved;

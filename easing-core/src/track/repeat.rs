@@ -30,16 +30,22 @@ impl Repeat {
         }
     }
 
-    /// Where `time` falls within a pass of length `pass`.
+    /// Where `time` falls within a pass of length `pass`, and how it goes on there: 1
+    /// forwards, -1 backwards, and 0 outside the passes.
     #[inline]
-    pub(super) fn local(self, time: Time, pass: Time) -> Time {
+    pub(super) fn local(self, time: Time, pass: Time) -> (Time, i64) {
         let passes = match self.count {
             Some(count) => Passes::repeat(count.into(), pass.as_nanos()),
             None => Passes::endless(pass.as_nanos()),
         };
         let passes = if self.yoyo { passes.yoyo() } else { passes };
-        let (within, _) = passes.at_time(time.as_nanos().max(0));
+        let (within, is_mirrored) = passes.at_time(time.as_nanos().max(0));
+        let is_outside = time < Time::ZERO || self.duration(pass).is_some_and(|end| time >= end);
+        let heading = if is_mirrored { -1 } else { 1 };
         // With no passes, a track shows its start.
-        Time::from_nanos(within.max(0))
+        (
+            Time::from_nanos(within.max(0)),
+            if is_outside { 0 } else { heading },
+        )
     }
 }

@@ -1,0 +1,13 @@
+//! Players that take new animations while they play.
+
+mod animated;
+mod events;
+mod glide;
+mod layer;
+mod offsets;
+mod player;
+mod slot;
+
+pub use animated::Animated;
+pub use layer::Layer;
+pub use player::Animator;

@@ -1,0 +1,99 @@
+use alloc::boxed::Box;
+use alloc::collections::VecDeque;
+
+use crate::player::timeline::end_of;
+use crate::{Interpolate, Time, Timeline};
+
+/// The timelines whose values are added to an [`Animated`](crate::Animated) value.
+pub(super) struct Offsets<V> {
+    /// In the order in which they will end, so that the sum does not depend on the frame rate.
+    playing: VecDeque<Offset<V>>,
+    /// The sum of what the others ended on.
+    left_over: Option<V>,
+    /// [`Interpolate::offset_by`], once there is an offset. Not every value has it.
+    add: fn(&V, &V) -> V,
+}
+
+struct Offset<V> {
+    sample: Box<dyn Fn(Time) -> V + Send + Sync>,
+    elapsed: i64,
+    length: i64,
+}
+
+impl<V> Offset<V> {
+    fn time_left(&self) -> i64 {
+        if self.length == i64::MAX {
+            self.length
+        } else {
+            self.length - self.elapsed
+        }
+    }
+
+    fn value(&self) -> V {
+        (self.sample)(Time::from_nanos(self.elapsed))
+    }
+}
+
+impl<V: Interpolate> Offsets<V> {
+    pub const fn new() -> Self {
+        Self {
+            playing: VecDeque::new(),
+            left_over: None,
+            add: |value, _| value.clone(),
+        }
+    }
+
+    pub fn push(&mut self, timeline: impl Timeline<Value = V> + Send + Sync + 'static) {
+        self.add = V::offset_by;
+        let length = end_of(timeline.duration());
+        let index = self
+            .playing
+            .partition_point(|other| other.time_left() <= length);
+        let sample = Box::new(move |time| timeline.sample(time));
+        self.playing.insert(
+            index,
+            Offset {
+                sample,
+                elapsed: 0,
+                length,
+            },
+        );
+    }
+
+    pub fn clear(&mut self) {
+        self.playing.clear();
+        self.left_over = None;
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.playing.is_empty()
+    }
+
+    pub fn update(&mut self, dt: i64) {
+        for offset in &mut self.playing {
+            offset.elapsed = offset.elapsed.saturating_add(dt).clamp(0, offset.length);
+        }
+        while let Some(ended) = self
+            .playing
+            .front()
+            .filter(|offset| offset.time_left() == 0)
+        {
+            let last = ended.value();
+            self.left_over = Some(match &self.left_over {
+                Some(sum) => (self.add)(sum, &last),
+                None => last,
+            });
+            self.playing.pop_front();
+        }
+    }
+
+    pub fn added_to(&self, base: &V) -> V {
+        let value = self
+            .left_over
+            .as_ref()
+            .map_or_else(|| base.clone(), |sum| (self.add)(base, sum));
+        self.playing
+            .iter()
+            .fold(value, |value, offset| (self.add)(&value, &offset.value()))
+    }
+}

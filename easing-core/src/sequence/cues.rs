@@ -1,0 +1,134 @@
+//! Finds a sequence's next event or pause without asking every part.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use core::ops::Bound::Excluded;
+
+use super::parts::{Parts, Placed};
+use crate::moment::Moment;
+use crate::player::search::{Search, Wanted};
+
+/// A part with no more cues than this has each of them listed. One with more, such as a loop, is
+/// listed as a whole, and asked in every search that overlaps it.
+const MOST_LISTED: i128 = 32;
+
+/// The cues of all the parts. Places are measured from [`Parts::origin`].
+#[derive(Clone)]
+pub(super) struct CueIndex {
+    events: Cues,
+    pauses: Cues,
+}
+
+#[derive(Clone)]
+struct Cues {
+    /// Each cue, with the number of its `emit`.
+    listed: BTreeMap<Moment, Option<usize>>,
+    /// The starts and indices of the other parts, by the number of bits in their lengths. Among parts
+    /// of about one length, those that overlap a time are those that start shortly before it.
+    wholes: BTreeMap<u32, BTreeSet<(i64, usize)>>,
+}
+
+impl CueIndex {
+    pub const fn new() -> Self {
+        const NONE: Cues = Cues {
+            listed: BTreeMap::new(),
+            wholes: BTreeMap::new(),
+        };
+        Self {
+            events: NONE,
+            pauses: NONE,
+        }
+    }
+
+    pub fn add<P>(&mut self, index: usize, part: &Placed<P>) {
+        let Placed {
+            piece,
+            start,
+            first_event,
+            ..
+        } = part;
+        if piece.count.ranks == 0 {
+            return;
+        }
+        for (cues, wanted) in [
+            (&mut self.events, Wanted::Events),
+            (&mut self.pauses, Wanted::Pauses),
+        ] {
+            let mut from = Moment::before(0);
+            while let Some(cue) = Search::nearest(
+                piece.timeline.as_cues(),
+                wanted,
+                from,
+                Moment::after(i64::MAX),
+            ) {
+                if piece.count.ranks > 2 * MOST_LISTED {
+                    let bits = i64::BITS - piece.length.leading_zeros();
+                    cues.wholes
+                        .entry(bits)
+                        .or_default()
+                        .insert((start.time, index));
+                    break;
+                }
+                from = cue.moment;
+                cues.listed.insert(
+                    from.plus(*start),
+                    cue.event.map(|event| event + first_event),
+                );
+            }
+        }
+    }
+
+    pub fn show<P>(&self, parts: &Parts<P>, search: &mut Search) {
+        if search.wanted() != Wanted::Pauses {
+            self.events.show(parts, search);
+        }
+        if search.wanted() != Wanted::Events {
+            self.pauses.show(parts, search);
+        }
+    }
+}
+
+impl Cues {
+    fn show<P>(&self, parts: &Parts<P>, search: &mut Search) {
+        let window = |search: &Search| search.window().map(|edge| edge.minus(parts.origin));
+        let [low, high] = window(search);
+        if low >= high {
+            return;
+        }
+        let is_forward = search.is_forward();
+        let mut listed = self.listed.range((Excluded(low), Excluded(high)));
+        match if is_forward {
+            listed.next()
+        } else {
+            listed.next_back()
+        } {
+            Some((moment, Some(event))) => search.emit(moment.plus(parts.origin), *event),
+            Some((moment, None)) => search.pause(moment.plus(parts.origin)),
+            None => {}
+        }
+
+        for (bits, wholes) in &self.wholes {
+            let longest = ((1_u64 << bits) - 1) as i64;
+            let mut near =
+                wholes.range((low.time.saturating_sub(longest), 0)..=(high.time, usize::MAX));
+            while let Some(&(start, index)) = if is_forward {
+                near.next()
+            } else {
+                near.next_back()
+            } {
+                // Each cue that is found narrows the window.
+                let [low, high] = window(search);
+                if if is_forward {
+                    start > high.time
+                } else {
+                    start < low.time.saturating_sub(longest)
+                } {
+                    break;
+                }
+                let part = &parts.list[index];
+                search.operand(parts.start_of(part), part.first_event, |search| {
+                    part.piece.timeline.show(search)
+                });
+            }
+        }
+    }
+}

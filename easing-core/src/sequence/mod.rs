@@ -1,0 +1,9 @@
+//! Timelines that are put together at run time.
+
+mod builder;
+mod cues;
+mod part;
+mod parts;
+mod timeline;
+
+pub use builder::Sequence;

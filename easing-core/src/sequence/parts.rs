@@ -1,0 +1,208 @@
+//! A sequence's parts, in the order in which they write.
+//!
+//! That is the order in which they were added, except that a part goes ahead of any that start after
+//! it has ended. A sequence is a timeline at every stage of its building, so all is kept in order as
+//! it is added.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+use core::iter::successors;
+use core::ops::Bound::{Excluded, Included, Unbounded};
+
+use super::cues::CueIndex;
+use super::part::AnyPart;
+use crate::moment::Moment;
+use crate::player::search::CueCount;
+use crate::shared::Shared;
+
+/// A timeline, with what it would otherwise be asked again and again.
+pub(super) struct Piece<P> {
+    pub timeline: Shared<dyn AnyPart<P>>,
+    pub length: i64,
+    pub count: CueCount,
+}
+
+/// A piece in its place.
+pub(super) struct Placed<P> {
+    pub piece: Piece<P>,
+    /// Where it starts, from [`Parts::origin`].
+    pub start: Moment,
+    pub first_event: usize,
+    /// The parts that write just before and after it.
+    previous: Option<usize>,
+    next: Option<usize>,
+}
+
+pub(super) struct Parts<P> {
+    /// In the order of their events' numbers.
+    pub list: Vec<Placed<P>>,
+    /// What the places that are kept are measured from. Moving it moves all the parts at once.
+    pub origin: Moment,
+    pub count: CueCount,
+    pub cues: CueIndex,
+    first: Option<usize>,
+    last: Option<usize>,
+    /// By their starts, the parts that start later than all that write before them.
+    latest: BTreeMap<i64, usize>,
+}
+
+impl<P> Parts<P> {
+    pub const fn new() -> Self {
+        Self {
+            list: Vec::new(),
+            origin: Moment::new(0, 0),
+            count: CueCount::NONE,
+            cues: CueIndex::new(),
+            first: None,
+            last: None,
+            latest: BTreeMap::new(),
+        }
+    }
+
+    pub fn forwards(&self) -> impl Iterator<Item = &Placed<P>> {
+        successors(self.get(self.first), |part| self.get(part.next))
+    }
+
+    pub fn backwards(&self) -> impl Iterator<Item = &Placed<P>> {
+        successors(self.get(self.last), |part| self.get(part.previous))
+    }
+
+    fn get(&self, index: Option<usize>) -> Option<&Placed<P>> {
+        self.list.get(index?)
+    }
+
+    #[inline]
+    pub fn start_of(&self, part: &Placed<P>) -> Moment {
+        part.start.plus(self.origin)
+    }
+
+    /// Adds a part that starts at `time`.
+    pub fn add(&mut self, time: i64, piece: Piece<P>) {
+        let start = self.take_ranks(time, piece.count.ranks);
+        self.insert(start, piece);
+    }
+
+    /// Adds all the parts of a sequence that starts at `time`, so that sequences never nest.
+    ///
+    /// The fewer parts are moved to the more, so building from either end takes as long.
+    pub fn add_all(this: &mut Shared<Self>, time: i64, mut other: Shared<Self>) {
+        let shift = Moment::new(time, this.count.ranks);
+        let origin = other.origin.plus(shift);
+        let is_exact = origin.time < i64::MAX && origin.rank < i128::MAX;
+        let writes_last = this.latest_start().is_none_or(|latest| latest <= time);
+        if other.list.len() > this.list.len() && is_exact && writes_last {
+            let parts = Shared::make_mut(&mut other);
+            parts.origin = origin;
+            parts.count.ranks = parts.count.ranks.saturating_add(shift.rank);
+            for part in this.backwards() {
+                parts.insert_first(this.start_of(part), part.piece.clone());
+            }
+            *this = other;
+        } else {
+            let parts = Shared::make_mut(this);
+            parts.take_ranks(time, other.count.ranks);
+            for part in other.forwards() {
+                parts.insert(other.start_of(part).plus(shift), part.piece.clone());
+            }
+        }
+    }
+
+    /// When the last part to start does so.
+    fn latest_start(&self) -> Option<i64> {
+        let (time, _) = self.latest.last_key_value()?;
+        Some(time.saturating_add(self.origin.time))
+    }
+
+    /// The start of something that is written next, and has so many `ranks`.
+    fn take_ranks(&mut self, time: i64, ranks: i128) -> Moment {
+        let start = Moment::new(time, self.count.ranks);
+        self.count.ranks = start.rank.saturating_add(ranks);
+        start
+    }
+
+    /// Lets a part write just ahead of the first that starts after it has ended, or else last.
+    fn insert(&mut self, start: Moment, piece: Piece<P>) {
+        let end = start.time.saturating_add(piece.length) - self.origin.time;
+        let start = start.minus(self.origin);
+        // Parts of one instant keep the order in which they were added.
+        let after = if end > start.time {
+            Included(end)
+        } else {
+            Excluded(end)
+        };
+        let next = self
+            .latest
+            .range((after, Unbounded))
+            .next()
+            .map(|(_, index)| *index);
+        if self
+            .latest
+            .range((Included(start.time), Included(end)))
+            .all(|(_, index)| Some(*index) == next)
+        {
+            self.latest.insert(start.time, self.list.len());
+        }
+        self.link(start, piece, next);
+    }
+
+    /// Lets a part write before all the others.
+    fn insert_first(&mut self, start: Moment, piece: Piece<P>) {
+        let start = start.minus(self.origin);
+        while let Some(entry) = self
+            .latest
+            .first_entry()
+            .filter(|entry| *entry.key() <= start.time)
+        {
+            entry.remove();
+        }
+        self.latest.insert(start.time, self.list.len());
+        self.link(start, piece, self.first);
+    }
+
+    fn link(&mut self, start: Moment, piece: Piece<P>, next: Option<usize>) {
+        let index = self.list.len();
+        let previous = next
+            .map_or(&mut self.last, |next| &mut self.list[next].previous)
+            .replace(index);
+        *previous.map_or(&mut self.first, |previous| &mut self.list[previous].next) = Some(index);
+        let part = Placed {
+            start,
+            first_event: self.count.events,
+            previous,
+            next,
+            piece,
+        };
+        self.count.events += part.piece.count.events;
+        self.cues.add(index, &part);
+        self.list.push(part);
+    }
+}
+
+impl<P> Clone for Piece<P> {
+    fn clone(&self) -> Self {
+        Self {
+            timeline: Shared::clone(&self.timeline),
+            ..*self
+        }
+    }
+}
+
+impl<P> Clone for Placed<P> {
+    fn clone(&self) -> Self {
+        Self {
+            piece: self.piece.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<P> Clone for Parts<P> {
+    fn clone(&self) -> Self {
+        Self {
+            list: self.list.clone(),
+            cues: self.cues.clone(),
+            latest: self.latest.clone(),
+            ..*self
+        }
+    }
+}
