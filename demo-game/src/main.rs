@@ -8,11 +8,17 @@ fn main() -> std::process::ExitCode {
 /// A browser has no command line, so the game starts at its title and traces to the console.
 #[cfg(target_arch = "wasm32")]
 fn main() {
+    use demo_game::save::{Keeper, LocalStorage};
     use demo_game::{kit::VIEW, screens::Game, window};
 
-    let mut trace = window::Trace::default();
-    window::open(
-        VIEW,
-        window::show(Game::new(), move |game| trace.print(game)),
-    );
+    let (mut game, mut trace) = (Game::new(), window::Trace::default());
+    let (mut keeper, mut warning) = Keeper::open(LocalStorage, &mut game);
+    let each_frame = move |game: &mut Game| {
+        if let Some(warning) = warning.take().or_else(|| keeper.keep(game)) {
+            macroquad::logging::info!("warning: {}", warning);
+            game.announce(&warning);
+        }
+        trace.print(game);
+    };
+    window::open(VIEW, window::show(game, each_frame));
 }

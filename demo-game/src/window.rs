@@ -4,6 +4,7 @@ use macroquad::prelude::{Conf, Vec2, get_frame_time, is_quit_requested, next_fra
 
 use crate::kit::{Canvas, InputReader};
 use crate::screens::Game;
+use crate::sound::Speaker;
 
 /// A longer frame slows the game down, so that a stall does not cost the player a life.
 const LONGEST_FRAME: f32 = 0.25;
@@ -28,12 +29,14 @@ pub fn open(size: Vec2, main: impl Future<Output = ()> + 'static) {
 /// Plays `game` in the open window until it is over, and calls `each_frame` after every update.
 pub async fn show(mut game: Game, mut each_frame: impl FnMut(&mut Game)) {
     let (mut canvas, mut reader) = (Canvas::new(), InputReader::new());
+    let mut speaker = Speaker::open();
     prevent_quit();
     while !game.is_over() {
         game.update(get_frame_time().min(LONGEST_FRAME), reader.read());
         if is_quit_requested() {
             game.quit();
         }
+        speaker.play(game.mix());
         each_frame(&mut game);
         canvas.frame(|canvas| game.draw(canvas));
         next_frame().await;

@@ -1,5 +1,6 @@
 //! What a browser lacks: the command line, files, and running with no window.
 
+mod data_folder;
 mod files;
 mod options;
 mod output;
@@ -13,15 +14,18 @@ use std::path::Path;
 use std::process::{self, ExitCode};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 
 use crate::document::{FileError, Printable};
-use crate::kit::FONT_LICENSES;
+use crate::kit::{FONT_LICENSES, Font};
 use crate::lab::Lab;
 use crate::level::{self, Level};
 use crate::playthrough::Playthrough;
 use crate::replay::Replay;
+use crate::save::{Keeper, Save, Store};
 use crate::screens::Game;
 use crate::window::{self, Trace, print_line};
+pub use data_folder::DataFolder;
 pub use files::{Watcher, read};
 use options::Options;
 use recorder::{Recorder, Saved};
@@ -58,7 +62,7 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
     if let Some(name) = &options.level {
         let level = load_level(name)?;
         watcher = level.number.is_none().then(|| Watcher::new(name, &level));
-        warn(&mut game, &level.warnings());
+        warn(&mut game, &warnings(&level));
         let missing = || {
             FileError::new(
                 level.source.name(),
@@ -72,6 +76,15 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
         playthrough = Some(Playthrough::new(level, script));
     } else if let Some(file) = &options.replay {
         let Replay { level, inputs } = Replay::parse(&read(file)?)?;
+        if !options.headless {
+            // The lines are those of the level, and not of the file that holds it.
+            let unplace = |warning| FileError {
+                line: None,
+                ..warning
+            };
+            let warnings: Vec<_> = unreadable(&level).into_iter().map(unplace).collect();
+            warn(&mut game, &warnings);
+        }
         playthrough = Some(Playthrough::new(level, Some(inputs)));
     }
     let mut recorder = match (&options.record, &playthrough) {
@@ -104,21 +117,26 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
     }
     game.show_overlay(options.overlay);
 
+    let is_earned = !options.autoplay && options.replay.is_none() && options.start.is_none();
     let mut trace = options.trace.then(Trace::default);
     open_window(options.size, async move {
         if let Some(files) = &pictures {
             let saved = screenshot::save(game, files, options.at).await;
             return saved.unwrap_or_else(|error| fail(&error));
         }
+        let mut keeper = open_progress(&mut game, is_earned);
         let each_frame = |game: &mut Game| {
             match watcher.as_mut().and_then(Watcher::poll) {
                 Some(Ok(level)) => {
-                    let warnings = level.warnings();
+                    let warnings = warnings(&level);
                     game.reload(level, recorder.is_none());
                     warn(game, &warnings);
                 }
                 Some(Err(error)) => complain(game, &error),
                 None => {}
+            }
+            if let Some(warning) = keeper.as_mut().and_then(|keeper| keeper.keep(game)) {
+                warn(game, &[warning]);
             }
             if let Some(recorder) = &mut recorder {
                 record(game, recorder);
@@ -128,6 +146,28 @@ fn run(options: Options) -> Result<ExitCode, Box<dyn Error>> {
         window::show(game, each_frame).await;
     });
     Ok(ExitCode::SUCCESS)
+}
+
+/// A game whose wins are not the player's own takes only the settings, and writes nothing.
+fn open_progress(game: &mut Game, is_earned: bool) -> Option<Keeper<DataFolder>> {
+    let Some(folder) = DataFolder::usual() else {
+        tell(
+            "warning",
+            &"there is no home folder, so progress is not saved",
+        );
+        return None;
+    };
+    if !is_earned {
+        let settings = Save::parse(&folder.read().ok()??).ok()?.settings;
+        game.restore(Save {
+            settings,
+            ..Save::default()
+        });
+        return None;
+    }
+    let (keeper, warning) = Keeper::open(folder, game);
+    warn(game, warning.as_slice());
+    Some(keeper)
 }
 
 fn load_level(name: &Path) -> Result<Arc<Level>, Box<dyn Error>> {
@@ -141,6 +181,14 @@ fn load_level(name: &Path) -> Result<Arc<Level>, Box<dyn Error>> {
         )
     };
     Ok(Level::built_in(number).ok_or_else(missing)?)
+}
+
+fn warnings(level: &Level) -> Vec<FileError> {
+    [level.warnings(), unreadable(level)].concat()
+}
+
+fn unreadable(level: &Level) -> Vec<FileError> {
+    level.unreadable(|character| Font::Bold.has(character))
 }
 
 fn complain(game: &mut Game, error: &FileError) {
@@ -212,10 +260,18 @@ fn report(run: &Playthrough) -> ExitCode {
 /// macroquad's only way to say that it cannot open a window is to panic before `main` starts.
 fn open_window(size: glam::Vec2, main: impl Future<Output = ()> + 'static) {
     static IS_OPEN: AtomicBool = AtomicBool::new(false);
-    let usual = std::panic::take_hook();
+    let (usual, opener) = (std::panic::take_hook(), thread::current().id());
     std::panic::set_hook(Box::new(move |panic| {
-        if !IS_OPEN.load(Ordering::Relaxed) {
-            fail(&"cannot open a window: the game needs a display with OpenGL, or else --headless");
+        // With no sound device, macroquad's audio thread panics too, and the game can go on.
+        if !IS_OPEN.load(Ordering::Relaxed) && thread::current().id() == opener {
+            let display = if cfg!(target_os = "linux") {
+                "X11 or XWayland"
+            } else {
+                "a display"
+            };
+            fail(&format_args!(
+                "cannot open a window: the game needs {display} with OpenGL, or else --headless"
+            ));
         }
         usual(panic);
     }));

@@ -2,39 +2,12 @@ use std::collections::HashMap;
 
 use macroquad::prelude::{Image, Rect, Texture2D, Vec2, vec2};
 
-/// The licences of the fonts that the binary carries.
-pub const FONT_LICENSES: [(&str, &str); 2] = [
-    (
-        "Fredoka",
-        include_str!("../../assets/fonts/Fredoka-OFL.txt"),
-    ),
-    (
-        "JetBrains Mono",
-        include_str!("../../assets/fonts/JetBrainsMono-OFL.txt"),
-    ),
-];
-
-const FONT_FILES: [&[u8]; 3] = [
-    include_bytes!("../../assets/fonts/Fredoka-Regular.ttf"),
-    include_bytes!("../../assets/fonts/Fredoka-SemiBold.ttf"),
-    include_bytes!("../../assets/fonts/JetBrainsMono-Medium.ttf"),
-];
+use super::Font;
 
 /// The side of the atlas, in pixels.
 const SIDE: usize = 2048;
 /// The side of the white patch in the atlas's corner.
 const PATCH: usize = 4;
-
-/// A typeface. Each covers the Latin alphabets; arrows and `≈ ≤ ≥ π α` come from [`Font::Mono`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Font {
-    /// Running text.
-    Body,
-    /// Headings and labels.
-    Bold,
-    /// Code and figures. Every character is 0.6 of the size wide.
-    Mono,
-}
 
 /// One character at one size.
 #[derive(Clone, Copy)]
@@ -46,7 +19,6 @@ pub(super) struct Glyph {
 
 /// An atlas of glyphs, each drawn at the size in device pixels at which it is shown.
 pub(super) struct Glyphs {
-    fonts: [fontdue::Font; 3],
     texture: Texture2D,
     cache: HashMap<(Font, char, u16), Glyph>,
     /// Where the next glyph goes, and the bottom of its row.
@@ -59,10 +31,7 @@ impl Glyphs {
     pub const SOLID: Vec2 = Vec2::splat(PATCH as f32 / 2.0 / SIDE as f32);
 
     pub fn new() -> Self {
-        let load =
-            |file| fontdue::Font::from_bytes(file, Default::default()).expect("a built-in font");
         let glyphs = Self {
-            fonts: FONT_FILES.map(load),
             texture: Texture2D::from_rgba8(SIDE as u16, SIDE as u16, &vec![0; 4 * SIDE * SIDE]),
             cache: HashMap::new(),
             shelf: (PATCH, 0, PATCH),
@@ -85,29 +54,13 @@ impl Glyphs {
         }
     }
 
-    fn face(&self, font: Font, character: char) -> &fontdue::Font {
-        let face = &self.fonts[font as usize];
-        if face.has_glyph(character) {
-            face
-        } else {
-            &self.fonts[Font::Mono as usize]
-        }
-    }
-
-    /// How far the pen moves from `character` to `next`, as a fraction of the font's size.
-    pub fn advance(&self, font: Font, character: char, next: Option<char>) -> f32 {
-        let face = self.face(font, character);
-        let kerning = next.and_then(|next| face.horizontal_kern(character, next, 1.0));
-        face.metrics(character, 1.0).advance_width + kerning.unwrap_or(0.0)
-    }
-
     /// The glyph at a size in quarters of a pixel, or `None` for a frame if the atlas is full.
     pub fn get(&mut self, font: Font, character: char, quarters: u16) -> Option<Glyph> {
         if let Some(&glyph) = self.cache.get(&(font, character, quarters)) {
             return Some(glyph);
         }
-        let (metrics, coverage) = self
-            .face(font, character)
+        let (metrics, coverage) = font
+            .face(character)
             .rasterize(character, f32::from(quarters) / 4.0);
         // A clear border keeps neighbours out when the glyph is scaled.
         let (w, h) = (metrics.width + 2, metrics.height + 2);

@@ -1,8 +1,8 @@
 use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
 use macroquad::miniquad::{EventHandler, KeyMods};
-use macroquad::prelude::{KeyCode, MouseButton, Rect, Vec2, vec2};
+use macroquad::prelude::{KeyCode, MouseButton, Rect, Vec2, is_mouse_button_down, vec2};
 
-use super::Viewport;
+use super::{Viewport, keys};
 
 /// What the keyboard and the pointer did in one frame. Points are in view units.
 ///
@@ -51,6 +51,10 @@ pub struct InputReader {
     subscriber: usize,
     viewport: Viewport,
     input: Input,
+    /// What the next key types, where the window tells that first.
+    typed: Option<char>,
+    /// Whether the last key to go down was a new press, and not a repeat.
+    is_fresh: bool,
 }
 
 impl InputReader {
@@ -61,6 +65,8 @@ impl InputReader {
             subscriber: register_input_subscriber(),
             viewport: Viewport::current(),
             input: Input::default(),
+            typed: None,
+            is_fresh: false,
         }
     }
 
@@ -76,7 +82,18 @@ impl InputReader {
         ) = (false, None, None, 0.0);
         input.keys_pressed.clear();
         repeat_all_miniquad_input(self, self.subscriber);
+        // A release outside the window is never reported, so a drag has to end where the pointer
+        // leaves. macroquad does not pass the leaving on, but it does let go of its own buttons.
+        self.input.dragging &= is_mouse_button_down(MouseButton::Left);
         &self.input
+    }
+
+    /// Gives the key that has just been pressed the meaning of the `character` that it typed.
+    fn rename(&mut self, character: char) {
+        let is_fresh = std::mem::take(&mut self.is_fresh);
+        if let Some(key) = self.input.keys_pressed.last_mut().filter(|_| is_fresh) {
+            *key = keys::meaning(*key, character);
+        }
     }
 }
 
@@ -112,11 +129,25 @@ impl EventHandler for InputReader {
     }
 
     fn key_down_event(&mut self, key: KeyCode, _: KeyMods, repeat: bool) {
-        if !self.input.keys_held.contains(&key) {
+        let was_held = self.input.keys_held.contains(&key);
+        if !was_held {
             self.input.keys_held.push(key);
         }
-        if !repeat {
+        // On X11, the next press of a key that went up in another window is called a repeat.
+        self.is_fresh = !(repeat && was_held);
+        if self.is_fresh {
             self.input.keys_pressed.push(key);
+        }
+        if let Some(character) = self.typed.take() {
+            self.rename(character);
+        }
+    }
+
+    fn char_event(&mut self, character: char, _: KeyMods, _: bool) {
+        if keys::TYPES_FIRST {
+            self.typed = Some(character);
+        } else {
+            self.rename(character);
         }
     }
 

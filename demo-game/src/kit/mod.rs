@@ -5,8 +5,11 @@
 
 mod canvas;
 mod code;
+mod fonts;
 mod glyphs;
 mod input;
+pub mod keys;
+mod layout;
 mod paint;
 pub mod palette;
 mod shapes;
@@ -15,7 +18,7 @@ mod viewport;
 mod widgets;
 
 pub use canvas::Canvas;
-pub use glyphs::{FONT_LICENSES, Font};
+pub use fonts::{FONT_LICENSES, Font};
 pub use input::{Input, InputReader};
 pub use paint::{Paint, Tint};
 pub use text::{Align, Style};

@@ -84,7 +84,7 @@ impl Canvas {
     /// `text` may be a `&str`, a number or `format_args!(…)`; none of them allocates.
     pub fn text(&mut self, text: impl Display, at: Vec2, style: Style) -> f32 {
         self.with_text(text, |canvas, text| {
-            let width = canvas.str_width(text, style);
+            let width = style.width(text);
             let indent = match style.align {
                 Align::Left => 0.0,
                 Align::Center => width / 2.0,
@@ -97,25 +97,21 @@ impl Canvas {
 
     /// The width that [`text`](Self::text) would return.
     pub fn text_width(&mut self, text: impl Display, style: Style) -> f32 {
-        self.with_text(text, |canvas, text| canvas.str_width(text, style))
+        self.with_text(text, |_, text| style.width(text))
+    }
+
+    /// Draws one line of any length, [made to fit](Style::fit) `width`.
+    pub fn fitted(&mut self, text: &str, at: Vec2, width: f32, style: Style) {
+        let (text, style) = style.fit(text, width);
+        self.text(text, at, style);
     }
 
     /// Draws `text` broken into lines no wider than `width`, and returns their total height.
     pub fn paragraph(&mut self, text: &str, at: Vec2, width: f32, style: Style) -> f32 {
         let mut height = 0.0;
-        for mut rest in text.lines() {
-            loop {
-                let breaks = rest.match_indices(' ').map(|(i, _)| i).chain([rest.len()]);
-                let fitting =
-                    breaks.take_while(|&end| self.str_width(&rest[..end], style) <= width);
-                let end = fitting.last().or(rest.find(' ')).unwrap_or(rest.len());
-                self.text(&rest[..end], at + vec2(0.0, height), style);
-                height += 1.35 * style.size;
-                rest = rest[end..].trim_start_matches(' ');
-                if rest.is_empty() {
-                    break;
-                }
-            }
+        for line in style.wrap(text, width) {
+            self.text(line, at + vec2(0.0, height), style);
+            height += 1.35 * style.size;
         }
         height
     }
@@ -130,11 +126,6 @@ impl Canvas {
         result
     }
 
-    fn str_width(&self, text: &str, style: Style) -> f32 {
-        let advances = pairs(text).map(|(this, next)| self.glyphs.advance(style.font, this, next));
-        advances.sum::<f32>() * style.size
-    }
-
     fn draw_str(&mut self, text: &str, mut pen: Vec2, style: Style) {
         let scale = self.viewport.scale;
         let wanted = style.size * scale;
@@ -146,9 +137,9 @@ impl Canvas {
                 .abs_diff_eq(Mat2::from_diagonal(Vec2::splat(scale)), 1e-4);
         let to_device = self.transform.matrix2 * (4.0 * style.size / quarters);
         let color = self.bytes(style.color);
-        for (character, next) in pairs(text) {
+        for (character, advance) in style.font.advances(text) {
             let origin = self.device(pen);
-            pen.x += self.glyphs.advance(style.font, character, next) * style.size;
+            pen.x += advance * style.size;
             if character.is_whitespace() {
                 continue;
             }
@@ -169,10 +160,4 @@ impl Canvas {
             self.quad(first, first + 1, first + 2, first + 3);
         }
     }
-}
-
-/// Each character with the one after it.
-fn pairs(text: &str) -> impl Iterator<Item = (char, Option<char>)> {
-    text.chars()
-        .zip(text.chars().skip(1).map(Some).chain([None]))
 }

@@ -151,6 +151,11 @@ impl Lab {
         canvas.hints(&hints.concat(), vec2(VIEW.x / 2.0, VIEW.y - 20.0));
     }
 
+    /// The index of the page that is shown.
+    pub(crate) fn tab(&self) -> usize {
+        self.tabs.selected()
+    }
+
     /// One line of `name=value` pairs, which `--trace` prints whenever it changes.
     pub fn status(&self) -> String {
         let (name, _) = PAGES[self.tabs.selected()];

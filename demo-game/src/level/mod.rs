@@ -7,6 +7,8 @@ mod file;
 mod grid;
 mod map;
 mod route;
+mod spots;
+mod texts;
 
 use std::sync::Arc;
 
@@ -19,6 +21,7 @@ use crate::document::{Document, FileError};
 use crate::rules::Inputs;
 pub use grid::{Grid, Tile};
 pub use route::{Curve, Route, SplineKind};
+pub use spots::Spots;
 
 /// The version of the level format that this game reads.
 pub const FORMAT: i64 = 1;
@@ -100,6 +103,11 @@ impl Level {
             .collect()
     }
 
+    /// A warning for each name or sign that has a character of which `can_draw` says no.
+    pub fn unreadable(&self, can_draw: impl Fn(char) -> bool) -> Vec<FileError> {
+        texts::warnings(&self.source, can_draw)
+    }
+
     /// The index of the room at `x`, or of the nearest.
     pub fn room_at(&self, x: f32) -> usize {
         self.rooms
@@ -108,7 +116,7 @@ impl Level {
     }
 }
 
-/// The time of day, which chooses the colours.
+/// The time of day, which chooses the colours and the music.
 #[derive(Clone, Copy, Debug, Default, Deserialize, PartialEq, Eq)]
 #[serde(rename_all = "snake_case")]
 pub enum Sky {
@@ -119,6 +127,11 @@ pub enum Sky {
     Dusk,
     /// Dark, with an aurora.
     Night,
+}
+
+impl Sky {
+    /// Every sky, in the order of their numbers.
+    pub const ALL: [Self; 3] = [Self::Dawn, Self::Dusk, Self::Night];
 }
 
 /// A part of a level that the camera stays inside.
@@ -134,9 +147,9 @@ pub struct Room {
 #[derive(Clone, Debug, Default)]
 pub struct Things {
     /// The middle of each coin.
-    pub coins: Vec<Vec2>,
+    pub coins: Spots,
     /// The foot of each checkpoint.
-    pub checkpoints: Vec<Vec2>,
+    pub checkpoints: Spots,
     /// The foot of each bounce pad.
     pub pads: Vec<Vec2>,
     /// The doors.

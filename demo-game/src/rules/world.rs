@@ -12,6 +12,10 @@ use crate::level::{Level, Tile};
 
 /// The seconds in which the rest of a tour is flown once a button is pressed.
 const HURRIED_TOUR: f32 = 0.9;
+/// How near the hero must come to the middle of a coin.
+const COIN_REACH: f32 = 0.45;
+/// The width and height of a checkpoint. It is as tall as any jump, so he cannot leap over it.
+const CHECKPOINT: Vec2 = vec2(1.5, 5.0);
 
 /// What the game is doing.
 #[derive(Clone, Debug)]
@@ -69,8 +73,8 @@ pub struct World {
     pub doors: Vec<Door>,
     /// The tween of each of the level's pads.
     pub pads: Vec<Tween<Pad>>,
-    /// The coins that are left.
-    pub coins: Vec<Vec2>,
+    /// Whether each of the level's coins has been taken.
+    pub taken: Vec<bool>,
     /// Where the hero's feet come back to.
     pub checkpoint: Vec2,
     /// The score so far.
@@ -104,7 +108,7 @@ impl World {
             boss: things.boss.as_ref().map(Boss::new),
             doors: things.doors.iter().map(Door::new).collect(),
             pads: things.pads.iter().map(|_| Pad::new().play()).collect(),
-            coins: things.coins.clone(),
+            taken: vec![false; things.coins.len()],
             checkpoint: level.start,
             score: Score::default(),
             events: Events::with_capacity(32),
@@ -293,12 +297,13 @@ impl World {
         let (body, events) = (self.hero.bounds(), &mut self.events);
         let touches =
             |foot, width, height| body.overlaps(Aabb::standing(foot, vec2(width, height)));
-        self.coins.retain(|&coin| {
-            let is_taken = body.distance_to(coin) < 0.45;
-            events.extend(is_taken.then_some((Event::Coin, coin)));
-            self.score.coins += u32::from(is_taken);
-            !is_taken
-        });
+        for (index, coin) in self.level.things.coins.within(body.grown(1.0)) {
+            if !self.taken[index] && body.distance_to(coin) < COIN_REACH {
+                self.taken[index] = true;
+                self.score.coins += 1;
+                events.push((Event::Coin, coin));
+            }
+        }
         for (pad, &foot) in self.pads.iter_mut().zip(&self.level.things.pads) {
             if self.hero.velocity.y >= 0.0 && touches(foot, 0.9, 0.45) {
                 pad.go(PadState::Sprung);
@@ -307,12 +312,17 @@ impl World {
                 events.push((Event::Bounced, foot));
             }
         }
-        for &foot in &self.level.things.checkpoints {
-            // As tall as any jump, so that he cannot miss it by leaping over it.
-            if foot != self.checkpoint && touches(foot, 1.5, 5.0) {
-                self.checkpoint = foot;
-                events.push((Event::Checkpoint, foot));
-            }
+        // Of two checkpoints that he touches at once, the later in the level's list counts.
+        let touched = self
+            .level
+            .things
+            .checkpoints
+            .within(body.grown(CHECKPOINT.y));
+        let touched = touched.filter(|&(_, foot)| touches(foot, CHECKPOINT.x, CHECKPOINT.y));
+        let last = touched.max_by_key(|&(index, _)| index);
+        if let Some((_, foot)) = last.filter(|&(_, foot)| foot != self.checkpoint) {
+            self.checkpoint = foot;
+            events.push((Event::Checkpoint, foot));
         }
         let dropped_key = self
             .boss

@@ -2,7 +2,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use easing_core::Tween;
-use macroquad::prelude::Rect;
+use macroquad::prelude::{KeyCode, Rect};
 
 use super::Transition;
 use super::motion::{STRIPES, Wipe, WipeValue};
@@ -14,9 +14,14 @@ use crate::document::Printable;
 use crate::kit::palette::{INK, VIOLET};
 use crate::kit::{Canvas, Input, VIEW};
 use crate::lab::Lab;
-use crate::level::Level;
+use crate::level::{Level, Sky};
 use crate::playthrough::Playthrough;
 use crate::rules::Phase;
+use crate::save::Save;
+use crate::sound::{Effect, Mix};
+
+/// The gain of the music behind a menu that has stopped the game.
+const HUSHED: f32 = 0.45;
 
 #[derive(Debug)]
 enum Screen {
@@ -32,6 +37,7 @@ pub struct Game {
     /// The wipe, and where it leads until it has covered the view.
     wipe: Option<(Tween<Wipe>, Transition)>,
     progress: Progress,
+    mix: Mix,
     notice: Option<Notice>,
     /// Whether the next level starts with its overlay on.
     wants_overlay: bool,
@@ -53,10 +59,31 @@ impl Game {
             screen,
             wipe: None,
             progress,
+            mix: Mix::default(),
             notice: None,
             wants_overlay: false,
             is_over: false,
         }
+    }
+
+    /// Takes up saved progress in place of its own. It is for a game that has yet to be updated.
+    pub fn restore(&mut self, save: Save) {
+        self.progress.save = save;
+        match &self.screen {
+            Screen::Title(_) => self.go(Transition::Title),
+            Screen::Play(play) => self.start(play.run.clone()),
+            Screen::Lab(_) => {}
+        }
+    }
+
+    /// The progress that is worth saving.
+    pub fn save(&self) -> &Save {
+        &self.progress.save
+    }
+
+    /// What the last update wants heard.
+    pub fn mix(&self) -> &Mix {
+        &self.mix
     }
 
     /// Goes straight to the lab.
@@ -102,14 +129,14 @@ impl Game {
         }
     }
 
-    /// Shows a message for a moment, in place of any other.
-    pub(crate) fn announce(&mut self, news: &impl Display) {
-        self.notice = Some(Notice::new(news.to_string(), false));
+    /// Shows a message for long enough to read it, in place of any other.
+    pub fn announce(&mut self, news: &impl Display) {
+        self.notice = Some(Notice::new(&news.to_string(), false));
     }
 
     /// Shows an error until the next reload.
     pub fn complain(&mut self, error: &impl Display) {
-        self.notice = Some(Notice::new(error.to_string(), true));
+        self.notice = Some(Notice::new(&error.to_string(), true));
     }
 
     /// Ends the game.
@@ -132,20 +159,33 @@ impl Game {
 
     /// Moves on by `dt` seconds.
     pub fn update(&mut self, dt: f32, input: &Input) {
+        // macroquad times a frame by the time of day, which can be set back.
+        let dt = dt.max(0.0);
         let is_leaving = self
             .wipe
             .as_ref()
             .is_some_and(|(_, to)| *to != Transition::Stay);
+        self.mix.begin_frame();
+        let wants_mute = input.pressed(&[KeyCode::M]);
         let input = if is_leaving { &Input::default() } else { input };
         let transition = match &mut self.screen {
-            Screen::Title(title) => title.update(dt, input),
-            Screen::Lab(lab) => lab.update(dt, input),
+            Screen::Title(title) => title.update(dt, input, &mut self.mix),
+            Screen::Lab(lab) => {
+                let (tab, transition) = (lab.tab(), lab.update(dt, input));
+                if lab.tab() != tab {
+                    self.mix.play(Effect::Move);
+                }
+                transition
+            }
             Screen::Play(play) => {
-                let transition = play.update(dt, input, &mut self.progress);
+                let transition = play.update(dt, input, &mut self.progress, &mut self.mix);
                 self.wants_overlay = play.overlay.is_on;
                 transition
             }
         };
+        if wants_mute {
+            self.toggle_sound();
+        }
         self.notice.iter_mut().for_each(|notice| notice.update(dt));
 
         if let Some((wipe, to)) = &mut self.wipe {
@@ -158,6 +198,33 @@ impl Game {
         self.wipe.take_if(|(wipe, _)| wipe.is_finished());
         if transition != Transition::Stay && !is_leaving {
             self.wipe = Some((Wipe::new().play(), transition));
+            self.mix.play(Effect::Choose);
+        }
+        self.mix
+            .end_frame(dt, self.music(), self.save().settings.gain());
+    }
+
+    fn toggle_sound(&mut self) {
+        let is_on = !self.save().settings.sound;
+        self.progress.save.settings.sound = is_on;
+        if !self
+            .notice
+            .as_ref()
+            .is_some_and(|notice| notice.is_complaint)
+        {
+            self.announce(&if is_on { "sound on" } else { "sound off" });
+        }
+    }
+
+    /// The sky whose music belongs to the screen, and its gain.
+    fn music(&self) -> Option<(Sky, f32)> {
+        match &self.screen {
+            Screen::Title(title) => Some((title.sky(), 1.0)),
+            Screen::Play(play) => {
+                let gain = if play.is_running() { 1.0 } else { HUSHED };
+                Some((play.run.world.level.sky, gain))
+            }
+            Screen::Lab(_) => None,
         }
     }
 
@@ -171,7 +238,7 @@ impl Game {
                 Err(error) => self.complain(&error),
             },
             Transition::Level(index) | Transition::Retry(index) => {
-                let mut run = Playthrough::new(self.progress.levels[index].level.clone(), None);
+                let mut run = Playthrough::new(self.progress.levels[index].clone(), None);
                 if to == Transition::Retry(index) {
                     run.skip_tour();
                 }
@@ -184,8 +251,8 @@ impl Game {
     /// Draws the whole view.
     pub fn draw(&self, canvas: &mut Canvas) {
         match &self.screen {
-            Screen::Title(title) => title.draw(canvas),
-            Screen::Play(play) => play.draw(canvas),
+            Screen::Title(title) => title.draw(canvas, self.save().settings),
+            Screen::Play(play) => play.draw(canvas, self.save().settings),
             Screen::Lab(lab) => lab.draw(canvas),
         }
         self.notice.iter().for_each(|notice| notice.draw(canvas));
@@ -197,7 +264,14 @@ impl Game {
     /// One line that says what is shown: the screen's name, and then `name=value` pairs.
     pub fn status(&self) -> String {
         match &self.screen {
-            Screen::Title(title) => format!("title entry={}", title.menu.selected + 1),
+            Screen::Title(title) => {
+                let sound = if self.save().settings.sound {
+                    "on"
+                } else {
+                    "off"
+                };
+                format!("title entry={} sound={sound}", title.menu.selected + 1)
+            }
             Screen::Play(play) => format!("play {}", play.status()),
             Screen::Lab(lab) => format!("lab {}", lab.status()),
         }

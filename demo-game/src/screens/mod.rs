@@ -4,6 +4,7 @@ mod game;
 mod menu;
 mod motion;
 mod notice;
+mod pause;
 mod play;
 mod progress;
 mod results;

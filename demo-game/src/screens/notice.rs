@@ -5,42 +5,59 @@ use super::motion::Toast;
 use crate::kit::palette::{CORAL, CREAM, MINT};
 use crate::kit::{Canvas, Style, VIEW};
 
-/// A message over any screen. Good news goes away by itself; a complaint stays until it is replaced.
+const STYLE: Style = Style::mono(16.0, CREAM);
+const WIDEST: f32 = 1100.0;
+const LINE: f32 = 22.0;
+const MOST_LINES: usize = 8;
+/// The characters that are read in a second.
+const READING_SPEED: f32 = 20.0;
+/// In seconds. It may be in front of the hero.
+const LONGEST_STAY: f32 = 8.0;
+
+/// A message over any screen. News goes away by itself; a complaint stays until it is replaced.
 #[derive(Debug)]
 pub struct Notice {
-    pub text: String,
+    lines: Vec<String>,
     pub is_complaint: bool,
+    /// The seconds for which news has still to be shown.
+    unread: f32,
     toast: Tween<Toast>,
 }
 
 impl Notice {
-    pub fn new(text: String, is_complaint: bool) -> Self {
+    pub fn new(text: &str, is_complaint: bool) -> Self {
+        let mut lines: Vec<_> = STYLE.wrap(text, WIDEST).map(str::to_owned).collect();
+        // What makes a message this long is a path at its start, and the cause comes after that.
+        if lines.len() > MOST_LINES {
+            lines.splice(1..lines.len() - (MOST_LINES - 2), ["…".to_owned()]);
+        }
+        let length: usize = lines.iter().map(|line| line.chars().count()).sum();
         Self {
-            text,
+            lines,
             is_complaint,
+            unread: LONGEST_STAY.min(length as f32 / READING_SPEED),
             toast: Toast::new().play(),
         }
     }
 
     pub fn update(&mut self, dt: f32) {
-        if !self.is_complaint {
+        self.unread -= dt;
+        if !self.is_complaint && self.unread <= 0.0 {
             self.toast.resume();
         }
         self.toast.update(dt);
     }
 
-    pub fn draw(&self, canvas: &mut Canvas) {
-        const WIDEST: f32 = 1100.0;
-        let style = Style::mono(16.0, CREAM);
-        let length = canvas.text_width(&self.text, style);
-        let lines = if length <= WIDEST {
-            1.0
-        } else {
-            (1.1 * length / WIDEST).ceil()
-        };
-        let size = vec2(length.min(WIDEST) + 44.0, 22.0 * lines + 24.0);
+    fn card(&self) -> Rect {
+        let widths = self.lines.iter().map(|line| STYLE.width(line));
+        let text = vec2(widths.fold(0.0, f32::max), LINE * self.lines.len() as f32);
+        let size = text + vec2(44.0, 24.0);
         let top = VIEW.y + 10.0 - (size.y + 64.0) * self.toast.value().risen;
-        let card = Rect::new((VIEW.x - size.x) / 2.0, top, size.x, size.y);
+        Rect::new((VIEW.x - size.x) / 2.0, top, size.x, size.y)
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        let card = self.card();
         canvas.panel(card);
         canvas.rounded_border(
             card,
@@ -48,6 +65,25 @@ impl Notice {
             2.0,
             if self.is_complaint { CORAL } else { MINT },
         );
-        canvas.paragraph(&self.text, card.point() + vec2(22.0, 23.0), WIDEST, style);
+        for (row, line) in self.lines.iter().enumerate() {
+            let pen = card.point() + vec2(22.0, 23.0 + LINE * row as f32);
+            canvas.text(line, pen, STYLE);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_error_of_any_length_is_on_the_screen_with_its_cause() {
+        let text = format!("{}/level.toml:3: no such path", "/folder".repeat(580));
+        let mut notice = Notice::new(&text, true);
+        notice.update(60.0);
+        let card = notice.card();
+        assert!(card.x > 0.0 && card.right() < VIEW.x, "{card:?}");
+        assert!(card.y > VIEW.y / 2.0 && card.bottom() < VIEW.y, "{card:?}");
+        assert!(notice.lines.join(" ").ends_with(":3: no such path"));
     }
 }

@@ -1,14 +1,15 @@
 use easing_core::Time;
-use macroquad::prelude::{KeyCode, Rect, vec2};
+use macroquad::prelude::KeyCode;
 
 use super::Transition;
-use super::menu::Menu;
+use super::pause::Pause;
 use super::progress::Progress;
 use super::results::Results;
-use crate::kit::palette::{CREAM, INK};
-use crate::kit::{Canvas, Input, Style, Tint, VIEW};
+use crate::kit::{Canvas, Input, keys};
 use crate::playthrough::Playthrough;
 use crate::rules::{Buttons, Phase};
+use crate::save::Settings;
+use crate::sound::{Effect, Mix};
 use crate::view::{Hud, Overlay, Stage};
 
 const HINTS: [(&str, &str); 4] = [
@@ -16,12 +17,6 @@ const HINTS: [(&str, &str); 4] = [
     ("Space", "jump"),
     ("Tab", "see the code"),
     ("Esc", "pause"),
-];
-const ALL_CONTROLS: [(&str, &str); 4] = [
-    ("← → A D", "run"),
-    ("Space ↑ W", "jump"),
-    ("Tab", "see the code"),
-    ("R", "start again"),
 ];
 
 /// A level, and whatever is in front of it.
@@ -39,7 +34,7 @@ pub struct Play {
 #[derive(Debug)]
 enum Mode {
     Running,
-    Paused(Menu),
+    Paused(Pause),
     Won(Results),
 }
 
@@ -47,7 +42,7 @@ impl Play {
     pub fn new(index: usize, run: Playthrough, progress: &Progress) -> Self {
         let (stage, hud) = (
             Stage::new(&run.world),
-            Hud::new(&run.world, progress.purse(index)),
+            Hud::new(&run.world, progress.purse(Some(index))),
         );
         Self {
             index,
@@ -63,16 +58,23 @@ impl Play {
         matches!(self.mode, Mode::Running)
     }
 
-    pub fn update(&mut self, dt: f32, input: &Input, progress: &mut Progress) -> Transition {
+    pub fn update(
+        &mut self,
+        dt: f32,
+        input: &Input,
+        progress: &mut Progress,
+        mix: &mut Mix,
+    ) -> Transition {
         self.overlay.is_on ^= input.pressed(&[KeyCode::Tab]);
         let wants_pause = input.pressed(&[KeyCode::Escape, KeyCode::P]);
         let mut transition = Transition::Stay;
         match &mut self.mode {
             Mode::Running if wants_pause || self.run.is_script_over() => {
-                self.mode = Mode::Paused(self.pause_menu())
+                mix.play(Effect::Move);
+                self.mode = Mode::Paused(Pause::new(self.index, self.run.is_script_over()));
             }
             Mode::Running => {
-                self.advance(dt, input);
+                self.advance(dt, input, mix);
                 if self.run.world.is_won() {
                     if self.run.script().is_none() {
                         progress.note_win(self.index, &self.run.world);
@@ -82,8 +84,8 @@ impl Play {
                 }
             }
             Mode::Paused(_) if self.overlay.is_on && !wants_pause => {}
-            Mode::Paused(menu) => match menu
-                .update(dt, input)
+            Mode::Paused(pause) => match pause
+                .update(dt, input, &mut progress.save.settings, mix)
                 .or(wants_pause.then_some(Transition::Stay))
             {
                 Some(Transition::Stay) => {
@@ -96,9 +98,9 @@ impl Play {
                 transition = if wants_pause {
                     Transition::Title
                 } else {
-                    results.update(dt, input)
+                    results.update(dt, input, mix)
                 };
-                self.advance(dt, input);
+                self.advance(dt, input, mix);
             }
         }
         self.overlay.update(dt, input, &self.stage, &self.run);
@@ -109,37 +111,24 @@ impl Play {
         }
     }
 
-    fn advance(&mut self, dt: f32, input: &Input) {
+    fn advance(&mut self, dt: f32, input: &Input, mix: &mut Mix) {
         let skips_tour =
             matches!(self.run.world.phase, Phase::Touring(_)) && input.pressed(&[KeyCode::Enter]);
         let buttons = Buttons {
-            left: input.held(&[KeyCode::Left, KeyCode::A]),
-            right: input.held(&[KeyCode::Right, KeyCode::D]),
-            jump: input.held(&[KeyCode::Space, KeyCode::Up, KeyCode::W, KeyCode::Z]) || skips_tour,
+            left: input.held(&keys::LEFT),
+            right: input.held(&keys::RIGHT),
+            jump: input.held(&[KeyCode::Space]) || input.held(&keys::UP) || skips_tour,
         };
         self.run.advance(Time::from(dt), buttons, |world| {
             self.stage.observe(world);
             self.hud.observe(world, &self.stage.camera);
+            mix.observe(world, self.stage.camera.shot(1.0));
         });
         self.stage.update(dt, &self.run.world);
         self.hud.update(dt, &self.run.world);
     }
 
-    fn pause_menu(&self) -> Menu {
-        let resume = if self.run.is_script_over() {
-            "Play on from here"
-        } else {
-            "Resume"
-        };
-        let entries = [
-            (resume, Transition::Stay),
-            ("Start again", Transition::Retry(self.index)),
-            ("Title", Transition::Title),
-        ];
-        Menu::new(entries, vec2(490.0, 310.0), 300.0)
-    }
-
-    pub fn draw(&self, canvas: &mut Canvas) {
+    pub fn draw(&self, canvas: &mut Canvas, settings: Settings) {
         self.stage.draw(canvas, &self.run, Some(&self.overlay));
         self.hud.draw(canvas, &self.run.world);
         match &self.mode {
@@ -150,22 +139,7 @@ impl Play {
             Mode::Paused(_) if self.overlay.is_on => {
                 canvas.hint_bar(&[("Esc", "resume"), ("Tab", "hide the code")])
             }
-            Mode::Paused(menu) => {
-                canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), INK.fade(0.55));
-                canvas.panel(Rect::new(470.0, 220.0, 340.0, 250.0));
-                let heading = if self.run.is_script_over() {
-                    "End of replay"
-                } else {
-                    "Paused"
-                };
-                canvas.text(
-                    heading,
-                    vec2(VIEW.x / 2.0, 266.0),
-                    Style::bold(36.0, CREAM).centered(),
-                );
-                menu.draw(canvas);
-                canvas.hint_bar(&ALL_CONTROLS);
-            }
+            Mode::Paused(pause) => pause.draw(canvas, settings),
             Mode::Won(results) => results.draw(canvas, &self.run.world),
         }
     }

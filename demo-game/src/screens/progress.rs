@@ -2,40 +2,24 @@ use std::sync::Arc;
 
 use crate::level::{self, Level};
 use crate::rules::World;
+use crate::save::{Record, Save};
 
-/// The levels on offer, and how the player has done in them since the game was started.
+/// The levels on offer, and how the player has done in them.
 #[derive(Debug)]
 pub struct Progress {
     /// The built-in levels, and after them the player's own.
-    pub levels: Vec<Standing>,
-}
-
-#[derive(Debug)]
-pub struct Standing {
-    pub level: Arc<Level>,
-    /// The stars that any win has earned.
-    pub stars: [bool; 3],
-    /// The most coins of any win.
-    pub coins: u32,
-}
-
-impl Standing {
-    fn new(level: Arc<Level>) -> Self {
-        Self {
-            level,
-            stars: [false; 3],
-            coins: 0,
-        }
-    }
+    pub levels: Vec<Arc<Level>>,
+    pub save: Save,
+    /// The record of the player's own level. It is not saved, as the level may change at any time.
+    own: Option<Record>,
 }
 
 impl Progress {
     pub fn new() -> Self {
         Self {
-            levels: (1..=level::COUNT)
-                .filter_map(Level::built_in)
-                .map(Standing::new)
-                .collect(),
+            levels: (1..=level::COUNT).filter_map(Level::built_in).collect(),
+            save: Save::default(),
+            own: None,
         }
     }
 
@@ -43,28 +27,37 @@ impl Progress {
     pub fn admit(&mut self, level: &Arc<Level>) -> usize {
         level.number.map(|number| number - 1).unwrap_or_else(|| {
             self.levels.truncate(level::COUNT);
-            self.levels.push(Standing::new(level.clone()));
+            self.levels.push(level.clone());
+            self.own = None;
             level::COUNT
         })
     }
 
-    /// The coins of every level but the one at `index`.
-    pub fn purse(&self, index: usize) -> u32 {
-        self.levels
-            .iter()
-            .map(|standing| standing.coins)
-            .sum::<u32>()
-            - self.levels[index].coins
+    /// The record of the level at `index`, if it has been won.
+    pub fn record(&self, index: usize) -> Option<Record> {
+        match self.levels[index].number {
+            Some(number) => self.save.records.get(&number).copied(),
+            None => self.own,
+        }
+    }
+
+    /// The coins of every level but the one at `except`.
+    pub fn purse(&self, except: Option<usize>) -> u32 {
+        let others = (0..self.levels.len()).filter(|&index| Some(index) != except);
+        let records = others.filter_map(|index| self.record(index));
+        records.map(|record| u32::from(record.coins)).sum()
     }
 
     pub fn note_win(&mut self, index: usize, world: &World) {
-        let standing = &mut self.levels[index];
-        standing.coins = standing.coins.max(world.score.coins);
-        standing
-            .stars
-            .iter_mut()
-            .zip(stars(world))
-            .for_each(|(had, earned)| *had |= earned);
+        let record = Record {
+            stars: stars(world),
+            coins: world.score.coins.try_into().unwrap_or(u16::MAX),
+            steps: world.score.steps,
+        };
+        match self.levels[index].number {
+            Some(number) => self.save.note(number, record),
+            None => self.own = Some(self.own.unwrap_or(record).best_with(record)),
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use crate::kit::palette::{CORAL, CREAM, GOLD, MIST, PLUM};
 use crate::kit::{Canvas, Input, Style, Tint};
 use crate::level;
 use crate::rules::World;
+use crate::sound::Mix;
 use crate::view::{Stopwatch, star};
 
 const CARD: Rect = Rect {
@@ -47,13 +48,13 @@ impl Results {
         }
     }
 
-    pub fn update(&mut self, dt: f32, input: &Input) -> Transition {
+    pub fn update(&mut self, dt: f32, input: &Input, mix: &mut Mix) -> Transition {
         self.tally.update(dt);
         // A last jump at the flag must not choose from a menu that has not been seen.
         let is_shown =
             self.tally.state() != Some(TallyState::Cheering) && self.tally.value().slide < 0.05;
         is_shown
-            .then(|| self.menu.update(dt, input))
+            .then(|| self.menu.update(dt, input, mix))
             .flatten()
             .unwrap_or(Transition::Stay)
     }
@@ -72,10 +73,10 @@ impl Results {
                 vec2(middle, CARD.y + 46.0),
                 Style::bold(34.0, CREAM).centered(),
             );
-            let name: String = level.name.chars().take(40).collect();
-            canvas.text(
-                name,
+            canvas.fitted(
+                &level.name,
                 vec2(middle, CARD.y + 82.0),
+                CARD.w - 48.0,
                 Style::body(19.0, MIST).centered(),
             );
 

@@ -1,21 +1,25 @@
 use std::sync::Arc;
 
 use easing_core::{Time, Tween};
-use macroquad::prelude::{KeyCode, Vec2, vec2};
+use macroquad::prelude::{KeyCode, Rect, Vec2, vec2};
 
 use super::Transition;
 use super::menu::Menu;
 use super::motion::{LETTERS, Logo};
 use super::progress::Progress;
 use crate::document::Document;
-use crate::kit::palette::{CORAL, CREAM, GOLD, INK, PLUM};
+use crate::kit::palette::{CORAL, CREAM, GOLD, INK, MIST, PLUM};
 use crate::kit::{Canvas, Input, Style, Tint, VIEW, inset};
-use crate::level::Level;
+use crate::level::{Level, Sky};
 use crate::playthrough::Playthrough;
-use crate::rules::Buttons;
-use crate::view::{Stage, star};
+use crate::rules::{Buttons, Experience, RATE};
+use crate::save::{Record, Settings};
+use crate::sound::Mix;
+use crate::view::{Stage, Stopwatch, star};
 
 const NAME: &[u8; LETTERS] = b"Tween Peaks";
+/// The space for a best time and three stars.
+const RECORD_WIDTH: f32 = 150.0;
 
 /// The name and the menu, in front of a small level that plays itself.
 #[derive(Debug)]
@@ -24,7 +28,9 @@ pub struct Title {
     stage: Stage,
     logo: Tween<Logo>,
     pub menu: Menu,
-    stars: Vec<[bool; 3]>,
+    records: Vec<Option<Record>>,
+    coins: u32,
+    rank: u32,
 }
 
 impl Title {
@@ -38,30 +44,38 @@ impl Title {
             None,
         );
         run.skip_tour();
-        let levels = progress.levels.iter().enumerate().map(|(index, standing)| {
-            let name: String = standing.level.name.chars().take(20).collect();
-            (format!("{}   {name}", index + 1), Transition::Level(index))
+        let levels = progress.levels.iter().enumerate().map(|(index, level)| {
+            (
+                format!("{}   {}", index + 1, level.name),
+                Transition::Level(index),
+            )
         });
         let quit = cfg!(not(target_arch = "wasm32")).then(|| ("Quit".to_owned(), Transition::Quit));
         let entries = levels
             .chain([("The lab".to_owned(), Transition::Lab)])
             .chain(quit);
+        let mut menu = Menu::new(entries, vec2(420.0, 296.0), 440.0);
+        menu.margin = RECORD_WIDTH;
         Self {
             stage: Stage::new(&run.world),
             run,
             logo: Logo::new().play(),
-            menu: Menu::new(entries, vec2(450.0, 296.0), 380.0),
-            stars: progress
-                .levels
-                .iter()
-                .map(|standing| standing.stars)
+            menu,
+            records: (0..progress.levels.len())
+                .map(|index| progress.record(index))
                 .collect(),
+            coins: progress.purse(None),
+            rank: Experience::default().rank(progress.purse(None)).0,
         }
     }
 
-    pub fn update(&mut self, dt: f32, input: &Input) -> Transition {
+    pub fn sky(&self) -> Sky {
+        self.run.world.level.sky
+    }
+
+    pub fn update(&mut self, dt: f32, input: &Input, mix: &mut Mix) -> Transition {
         let was = self.menu.selected;
-        let chosen = self.menu.update(dt, input);
+        let chosen = self.menu.update(dt, input, mix);
         // The hero hops whenever the choice changes.
         let buttons = Buttons {
             jump: self.menu.selected != was || chosen.is_some(),
@@ -78,24 +92,43 @@ impl Title {
         }
     }
 
-    pub fn draw(&self, canvas: &mut Canvas) {
+    pub fn draw(&self, canvas: &mut Canvas, settings: Settings) {
         self.stage.draw(canvas, &self.run, None);
         self.draw_name(canvas);
         canvas.panel(inset(self.menu.bounds(), -16.0));
         self.menu.draw(canvas);
-        for (index, stars) in self.stars.iter().enumerate() {
-            let row = self.menu.row(index as f32);
-            let (earned, empty) = if index == self.menu.selected {
-                (PLUM, PLUM.fade(0.2))
-            } else {
-                (GOLD, PLUM)
-            };
-            for (place, &is_earned) in stars.iter().enumerate() {
+        self.draw_records(canvas);
+        let mute = if settings.sound { "mute" } else { "unmute" };
+        canvas.hint_bar(&[("↑ ↓", "choose"), ("Enter", "go"), ("M", mute)]);
+    }
+
+    fn draw_records(&self, canvas: &mut Canvas) {
+        for (index, record) in self.records.iter().enumerate() {
+            let (row, light) = (self.menu.row(index as f32), self.menu.light(index));
+            let (earned, empty) = (GOLD.mix(PLUM, light), PLUM.fade(1.0 - 0.8 * light));
+            let stars = record.map_or([false; 3], |record| record.stars);
+            for (place, is_earned) in stars.into_iter().enumerate() {
                 let center = vec2(row.right() - 72.0 + 23.0 * place as f32, row.center().y);
                 star(canvas, center, 10.5, if is_earned { earned } else { empty });
             }
+            if let Some(record) = record {
+                canvas.text(
+                    Stopwatch(record.steps as f32 / RATE as f32),
+                    vec2(row.right() - 94.0, row.center().y),
+                    Style::mono(15.0, MIST.mix(PLUM, light)).right(),
+                );
+            }
         }
-        canvas.hint_bar(&[("↑ ↓", "choose"), ("Enter", "go")]);
+        if self.coins > 0 {
+            let (text, style) = (
+                format!("Rank {}, with {} coins", self.rank, self.coins),
+                Style::bold(19.0, CREAM),
+            );
+            let pill = Rect::new(20.0, 20.0, style.width(&text) + 66.0, 44.0);
+            canvas.rounded(pill, 22.0, INK.fade(0.6));
+            star(canvas, vec2(44.0, 42.0), 13.0, GOLD);
+            canvas.text(text, vec2(66.0, 42.0), style);
+        }
     }
 
     fn draw_name(&self, canvas: &mut Canvas) {

@@ -14,6 +14,8 @@ use crate::rules::{Event, Experience, Phase, World};
 
 const COUNTER: Vec2 = vec2(44.0, 42.0);
 const BADGE: Vec2 = vec2(176.0, 42.0);
+/// The room for a caption, in the middle and clear of the coins.
+const CAPTION_WIDTH: f32 = 570.0;
 
 /// Seconds, printed as `1:07.3`.
 pub struct Stopwatch(pub f32);
@@ -151,7 +153,8 @@ impl Hud {
         if let Some(name) = room.map(|room| &room.name).filter(|name| !name.is_empty()) {
             canvas.faded(caption.alpha, |canvas| {
                 let (style, y) = (Style::bold(24.0, CREAM).centered(), 42.0 + caption.drop);
-                let width = canvas.text_width(name, style) + 44.0;
+                let (name, style) = style.fit(name, CAPTION_WIDTH);
+                let width = style.width(&name) + 44.0;
                 canvas.rounded(
                     Rect::new((VIEW.x - width) / 2.0, y - 22.0, width, 44.0),
                     22.0,
@@ -218,14 +221,16 @@ fn letterbox(canvas: &mut Canvas, world: &World, shown: f32) {
     let (top, bottom) = (BAR * (shown - 1.0), VIEW.y - 0.6 * BAR * shown);
     canvas.tile(Rect::new(0.0, top, VIEW.x, BAR), INK);
     canvas.tile(Rect::new(0.0, bottom, VIEW.x, BAR), INK);
-    canvas.text(
+    canvas.fitted(
         &world.level.name,
         vec2(VIEW.x / 2.0, top + 34.0),
+        VIEW.x - 80.0,
         Style::bold(38.0, CREAM).centered(),
     );
-    canvas.text(
+    canvas.fitted(
         &world.level.subtitle,
         vec2(VIEW.x / 2.0, top + 70.0),
+        VIEW.x - 80.0,
         Style::body(19.0, MIST).centered(),
     );
     canvas.hints(&[("Space", "start")], vec2(VIEW.x / 2.0, bottom + 27.0));

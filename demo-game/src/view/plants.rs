@@ -3,6 +3,7 @@
 use macroquad::prelude::{Color, Vec2, vec2};
 
 use super::scene::{Scene, scatter};
+use crate::aabb::Aabb;
 use crate::kit::palette::{CREAM, GOLD, SKY};
 use crate::kit::{Canvas, Paint, Tint};
 use crate::level::{Sky, Tile};
@@ -47,10 +48,12 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene) {
 fn is_in_the_way(scene: &Scene, root: Vec2) -> bool {
     let (level, things) = (&scene.world.level, &scene.world.level.things);
     let signs = things.signs.iter().map(|(at, _)| (at.x, 4.0));
+    let strip = Aabb::new(vec2(root.x, 0.0), vec2(0.0, level.grid.size().y as f32));
     let flags = things
         .checkpoints
-        .iter()
-        .chain([&level.goal])
+        .within(strip.grown(2.5))
+        .map(|(_, foot)| foot)
+        .chain([level.goal])
         .map(|foot| (foot.x, 2.5));
     let crushers = things
         .crushers

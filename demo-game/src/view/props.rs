@@ -11,7 +11,9 @@ use crate::kit::{Canvas, Style, Tint, centered};
 use crate::rules::Door;
 
 pub fn coins(canvas: &mut Canvas, scene: &Scene) {
-    for &at in scene.world.coins.iter().filter(|&&at| scene.shows(at, 1.0)) {
+    let world = scene.world;
+    let coins = world.level.things.coins.within(scene.visible().grown(1.0));
+    for (_, at) in coins.filter(|&(index, _)| !world.taken[index]) {
         let phase = -0.08 * at.x;
         let center = at + vec2(0.0, 0.06 * scene.sway(0.6, phase));
         canvas.glow(center, 0.75, GOLD.fade(0.3));
@@ -22,12 +24,7 @@ pub fn coins(canvas: &mut Canvas, scene: &Scene) {
 /// Draws the checkpoints and the goal. `hoisted` holds the foot of each that has been reached.
 pub fn flags(canvas: &mut Canvas, scene: &Scene, hoisted: &[(Vec2, Tween<Hoist>)]) {
     let level = &scene.world.level;
-    for &foot in level
-        .things
-        .checkpoints
-        .iter()
-        .filter(|&&foot| scene.shows(foot, 3.0))
-    {
+    for (_, foot) in level.things.checkpoints.within(scene.visible().grown(3.0)) {
         let hoist = hoisted
             .iter()
             .find(|(at, _)| *at == foot)
@@ -167,6 +164,7 @@ pub fn keys(canvas: &mut Canvas, scene: &Scene) {
 /// Draws the signs, in view units.
 pub fn signs(canvas: &mut Canvas, scene: &Scene) {
     const STYLE: Style = Style::bold(19.0, CREAM).centered();
+    const WIDEST: f32 = 900.0;
     for (at, text) in scene
         .world
         .level
@@ -180,17 +178,15 @@ pub fn signs(canvas: &mut Canvas, scene: &Scene) {
             0.0,
             Vec2::splat(scene.shot.zoom),
             |canvas| {
-                let width = text
-                    .lines()
-                    .map(|line| canvas.text_width(line, STYLE))
-                    .fold(0.0, f32::max);
-                let height = 24.0 * text.lines().count() as f32;
+                let lines = || STYLE.wrap(text, WIDEST);
+                let width = lines().map(|line| STYLE.width(line)).fold(0.0, f32::max);
+                let height = 24.0 * lines().count() as f32;
                 canvas.rounded(
                     centered(Vec2::ZERO, vec2(width + 30.0, height + 16.0)),
                     14.0,
                     INK.fade(0.6),
                 );
-                for (row, line) in text.lines().enumerate() {
+                for (row, line) in lines().enumerate() {
                     canvas.text(
                         line,
                         vec2(0.0, 24.0 * (row as f32 + 0.5) - height / 2.0),

@@ -68,11 +68,33 @@ fn trouble_is_one_line_and_exit_code_2() {
 }
 
 #[test]
+fn a_letter_that_the_fonts_lack_gets_a_warning() {
+    let path = scratch("letters.toml");
+    let things = "name = 'Горная тропа, Ωμέγα'\nsigns = [{ at = [1, 1], text = \"Ça\\n→ 道\" }]";
+    let text = level_text("S..G\n####", things).replace("Test", "山の道");
+    fs::write(&path, text).unwrap();
+    let (_, message) = game(&["--level", path.to_str().unwrap(), "--headless"]);
+    let warnings: Vec<_> = message
+        .lines()
+        .filter(|line| line.starts_with("warning"))
+        .collect();
+    assert_eq!(warnings.len(), 2, "{message}");
+    assert!(
+        warnings[0].contains(":2: the game's fonts lack `山` (U+5C71)"),
+        "{message}"
+    );
+    assert!(
+        warnings[1].contains(":9: the game's fonts lack `道` (U+9053)"),
+        "{message}"
+    );
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn with_no_display_the_game_says_so() {
     let (code, message) = game(&[]);
     assert!(
-        code == 2 && message.starts_with("error: cannot open a window"),
+        code == 2 && message.starts_with("error: cannot open a window: the game needs X11"),
         "{message}"
     );
     assert_eq!(message.lines().count(), 1);

@@ -5,10 +5,12 @@ mod command_line;
 mod hero;
 mod level_files;
 mod machines;
+mod progress;
 mod recording;
 mod released;
 mod screens;
 mod slips;
+mod sound;
 mod whole_levels;
 
 use std::path::PathBuf;

@@ -19,6 +19,33 @@ WebAssembly.instantiateStreaming(fetch("fingerprint.wasm")).then(({ instance: { 
 })
 """
 
+# Taps whatever the page connects to its speakers. `peak()` is the highest sample of the next second,
+# and `effects` counts the effects that have started.
+TAP = """{
+    const connect = AudioNode.prototype.connect;
+    let tap;
+    AudioNode.prototype.connect = function (to) {
+        if (to instanceof AudioDestinationNode && this instanceof GainNode) {
+            connect.call(this, tap ??= new AnalyserNode(this.context, { fftSize: 32768 }));
+        }
+        return connect.call(this, to);
+    };
+    const start = AudioBufferSourceNode.prototype.start;
+    window.effects = 0;
+    AudioBufferSourceNode.prototype.start = function (when) {
+        window.effects += !this.loop && this.buffer.length > 1;
+        start.call(this, when);
+    };
+    window.peak = async () => {
+        await new Promise(done => setTimeout(done, 1000));
+        const samples = new Float32Array(32768);
+        tap?.getFloatTimeDomainData(samples);
+        return samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
+    };
+}"""
+
+PROGRESS = "tween-peaks-progress"
+
 # As a PNG, a page that only says "Loading" is a few kilobytes.
 SMALLEST_PICTURE = 20_000
 
@@ -56,6 +83,52 @@ def play(page, pictures):
     look(page, pictures / "web-level.png")
 
 
+def hear(page, what, is_right):
+    peaks = []
+    while len(peaks) < 20:
+        peaks.append(page.evaluate("peak()"))
+        if is_right(peaks[-1]):
+            return print(f"heard {what}, with a peak of {peaks[-1]:.3f}")
+    raise Failure(f"did not hear {what}: the peaks were {peaks}")
+
+
+def listen(page):
+    hear(page, "the level", lambda peak: 0.01 < peak < 1)
+    before = page.evaluate("effects")
+    page.press("Space")
+    hear(page, "a jump", lambda _: page.evaluate("effects") > before)
+    page.press("Semicolon", "m")  # Where AZERTY has it.
+    hear(page, "silence", lambda peak: peak == 0)
+
+
+def reopen(page, pictures):
+    page.call("Page.reload")
+    page.expect("^title entry=1 sound=off")
+
+    page.evaluate(f"localStorage.setItem('{PROGRESS}', 'format = 2')")
+    page.call("Page.reload")
+    page.expect(f"^warning: .* kept as {PROGRESS}-unread-1")
+    page.expect("^title entry=1 sound=on")
+    if (stored := page.evaluate("JSON.stringify(localStorage)")) != f'{{"{PROGRESS}-unread-1":"format = 2"}}':
+        raise Failure(f"newer progress was not kept aside: the storage has {stored}")
+
+    page.evaluate("Storage.prototype.setItem = () => { throw new Error('full'); }")
+    page.press("KeyM", "m")
+    page.expect("^warning: .* cannot be written")
+    page.expect("^title entry=1 sound=off")
+    look(page, pictures / "web-storage-full.png")
+
+
+def drag_out(page):
+    """The page changes only when nothing is held, so a drag that sticks would keep it."""
+    page.mouse("mousePressed", 300, 200, True)
+    page.mouse("mouseMoved", 1200, 200, True)
+    page.mouse("mouseReleased", 1200, 200, False)
+    page.mouse("mouseMoved", 300, 200, False)
+    page.press("Digit1")
+    page.expect("^lab page=easings")
+
+
 def visit_lab(page, pictures):
     page.call("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
     page.call("Page.reload")
@@ -87,9 +160,12 @@ def main(site, native, pictures):
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=site))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     with Page() as page:
-        page.open(f"http://127.0.0.1:{server.server_port}/")
+        page.open(f"http://127.0.0.1:{server.server_port}/", TAP)
         play(page, pictures)
+        listen(page)
+        reopen(page, pictures)
         visit_lab(page, pictures)
+        drag_out(page)
         compare(page, native.read_text())
 
 

@@ -18,6 +18,7 @@ FLAGS = [
     # WebGL with no GPU.
     "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
+    "--mute-audio",
     # Nothing but the page, and no host but this one.
     "--no-first-run",
     "--no-proxy-server",
@@ -65,10 +66,13 @@ class Page:
         self.process.wait()
         self.folder.cleanup()
 
-    def open(self, url):
+    def open(self, url, script):
+        """Opens `url`, and runs `script` ahead of the page's own whenever it loads."""
         target = self.call("Target.createTarget", url="about:blank")
         self.session = self.call("Target.attachToTarget", flatten=True, **target)
         self.call("Runtime.enable")
+        self.call("Page.enable")
+        self.call("Page.addScriptToEvaluateOnNewDocument", source=script)
         self.call("Page.navigate", url=url)
 
     def call(self, method, **params):
@@ -86,12 +90,18 @@ class Page:
     def evaluate(self, script):
         return self.call("Runtime.evaluate", expression=script, awaitPromise=True)["result"].get("value")
 
-    def key(self, code, is_down):
-        self.call("Input.dispatchKeyEvent", type="keyDown" if is_down else "keyUp", code=code)
+    def key(self, code, is_down, text=""):
+        """`code` is the key's place on a QWERTY board, and `text` is what it types."""
+        kind = "keyDown" if is_down else "keyUp"
+        self.call("Input.dispatchKeyEvent", type=kind, code=code, text=text)
 
-    def press(self, code):
-        self.key(code, True)
+    def press(self, code, text=""):
+        self.key(code, True, text)
         self.key(code, False)
+
+    def mouse(self, kind, x, y, is_held):
+        button = "left" if is_held or kind == "mouseReleased" else "none"
+        self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button=button, buttons=int(is_held), clickCount=1)
 
     def expect(self, pattern):
         """Reads the console up to a line that matches, and returns the match."""

@@ -1,9 +1,9 @@
 //! What the hand is doing.
 
 use easing_core::Follower;
-use macroquad::prelude::{KeyCode, Vec2, vec2};
+use macroquad::prelude::{Vec2, vec2};
 
-use crate::kit::Input;
+use crate::kit::{Input, keys};
 use crate::lab::motion::SNAP;
 
 /// The thing that the left button has hold of.
@@ -46,13 +46,13 @@ impl Hover {
     }
 }
 
-/// The direction of each arrow key, or W, A, S or D, that went down.
+/// The direction of each steering key that went down.
 pub fn arrows(input: &Input) -> impl Iterator<Item = Vec2> {
     input.keys_pressed.iter().filter_map(|key| match key {
-        KeyCode::Left | KeyCode::A => Some(vec2(-1.0, 0.0)),
-        KeyCode::Right | KeyCode::D => Some(vec2(1.0, 0.0)),
-        KeyCode::Up | KeyCode::W => Some(vec2(0.0, -1.0)),
-        KeyCode::Down | KeyCode::S => Some(vec2(0.0, 1.0)),
+        _ if keys::LEFT.contains(key) => Some(vec2(-1.0, 0.0)),
+        _ if keys::RIGHT.contains(key) => Some(vec2(1.0, 0.0)),
+        _ if keys::UP.contains(key) => Some(vec2(0.0, -1.0)),
+        _ if keys::DOWN.contains(key) => Some(vec2(0.0, 1.0)),
         _ => None,
     })
 }
