@@ -101,7 +101,7 @@ pub fn operand_type(cx: Context<'_>, id: Id) -> TokenStream {
         unreachable!("an operand is an expression");
     };
     let (rt, ty) = (runtime(cx, cx.span_of(id)), operand.named_type(cx.outline));
-    quote_spanned!(cx.span_of(id)=> <#ty as #rt::IntoTimeline>::Timeline)
+    quote_spanned!(cx.span_of(id)=> <#ty as #rt::Animation>::Timeline)
 }
 
 /// The path of `__private`, for a place where `__rt` is not in scope. Errors point to `span`.

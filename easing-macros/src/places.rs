@@ -64,21 +64,11 @@ pub fn path(cx: Context<'_>, root: &TokenStream, place: &Place, skipped: usize) 
     Path { place: path, guard }
 }
 
-/// A place in what the reference `root` points to.
+/// A place in what the reference `root` points to. With the `*` written out, a misspelt field gets
+/// the same message through `&` as through `&mut`, and the compiler prints it once.
 pub fn behind(cx: Context<'_>, root: &TokenStream, place: &Place) -> Path {
-    let name = &cx.program.channels[place.channel].name;
-    let is_field =
-        matches!(name.parts.first(), Some(part) if matches!(part.kind, PartKind::Field(_)));
-    path(
-        cx,
-        &if is_field {
-            root.clone()
-        } else {
-            quote!((*#root))
-        },
-        place,
-        0,
-    )
+    let span = at(cx.program.channels[place.channel].name.span);
+    path(cx, &quote_spanned!(span=> (*#root)), place, 0)
 }
 
 /// A place in `__target` that has the channel's type, for code that is never run.
@@ -92,10 +82,5 @@ pub fn typical(name: &ChannelName) -> TokenStream {
             quote_spanned!(span=> [#index])
         }
     });
-    match name.parts.first() {
-        Some(part) if matches!(part.kind, PartKind::Field(_)) => {
-            quote_spanned!(span=> __target #(#parts)*)
-        }
-        _ => quote_spanned!(span=> (*__target) #(#parts)*),
-    }
+    quote_spanned!(span=> (*__target) #(#parts)*)
 }

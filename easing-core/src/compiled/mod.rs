@@ -53,9 +53,7 @@ pub use crate::player::{
     split_time::SplitTime,
     timeline::moment_at,
 };
-pub use crate::{
-    __echo as echo, Animation, ApplyOnly, Easing, Graph, IntoTimeline, Time, Timeline, Tween, ease,
-};
+pub use crate::{__echo as echo, Animation, ApplyOnly, Easing, Graph, Time, Timeline, Tween, ease};
 
 /// Evaluates an expression of a tween that has a mistake, for an editor to complete in.
 #[doc(hidden)]

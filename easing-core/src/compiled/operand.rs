@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::{Channel, Moment, Part, Request};
+use super::{Channel, Moment, Part, Request, Started};
 use crate::player::fits::Fits;
 use crate::player::timeline::end_of;
 use crate::{IntoTimeline, Time, Timeline};
@@ -11,8 +11,8 @@ use crate::{IntoTimeline, Time, Timeline};
 /// Holds where the operand's target is the channel's type. Every use of an operand asks for this one
 /// bound, so that a mismatch is reported once.
 #[diagnostic::on_unimplemented(
-    message = "this plays into a `{Self}`, but here it is given a `{Channel}`",
-    label = "expected something that moves a `{Channel}`",
+    message = "this moves `{Self}`, but is played into `{Channel}`",
+    label = "expected something that moves `{Channel}`",
     note = "a bare `play` is given the whole value or target, and `channel: play` is given that channel"
 )]
 pub trait PlaysInto<Channel>: Sized {
@@ -59,10 +59,44 @@ impl<T> IsValue<T> for T {
     }
 }
 
+/// What can follow `play`. It has two impls that any type might match, told apart by `Way`. With
+/// only one the compiler would go on as if it held, and report each later use of the operand too.
+#[diagnostic::on_unimplemented(
+    message = "`play` needs a closed tween or a timeline",
+    label = "this is open, or is no tween at all",
+    note = "to close an open tween, give each channel's first motion a start, or call `.start(&target)` on it"
+)]
+pub trait Operand<Way> {
+    /// What is played.
+    type Timeline: Timeline;
+
+    /// Leaves out the clock, if there is one.
+    fn timeline(self) -> Self::Timeline;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: IntoTimeline> Operand<()> for T {
+    type Timeline = T::Timeline;
+
+    #[inline(always)]
+    fn timeline(self) -> T::Timeline {
+        self.into_timeline()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: IntoTimeline + Started> Operand<Infallible> for T {
+    type Timeline = T::Timeline;
+
+    fn timeline(self) -> T::Timeline {
+        self.into_timeline()
+    }
+}
+
 /// The timeline of an operand.
 #[inline(always)]
-pub fn operand<O: IntoTimeline>(operand: O) -> O::Timeline {
-    operand.into_timeline()
+pub fn operand<O: Operand<Way>, Way>(operand: O) -> O::Timeline {
+    operand.timeline()
 }
 
 impl<C> Channel<C> {

@@ -219,7 +219,7 @@ impl Checker<'_> {
             return Err(Error::new(span, message));
         }
         if self.is_in_state || self.outline.is_graph() {
-            let message = "states do not nest: close the outer state first";
+            let message = "states do not nest: close the outer state before this one begins";
             return Err(Error::new(span, message));
         }
         let state = self

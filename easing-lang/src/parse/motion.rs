@@ -53,10 +53,7 @@ impl Parser<'_> {
         let start = *input;
         let amount = self.value(input, "an amount to add")?;
         if !input.eat("over") {
-            let message = format!(
-                "an offset needs a duration: write `{} over 1s`, or `over 0s` for at once",
-                text_of(input.since(start))
-            );
+            let message = "an offset needs a duration: write `over 1s` after its amount, or `over 0s` for at once";
             return Err(if ends_step(*input) {
                 error_on(input.since(start), message)
             } else {

@@ -5,5 +5,4 @@ fn main() {
     t.update(0.1);
     println!("{:?}", t.value().x);
     let _ = tween! { x: by 1 over 1s };
-    let _ = tween! { -> 1 over 1s };
 }

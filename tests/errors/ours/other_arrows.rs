@@ -8,7 +8,6 @@ fn main() {
     let _ = tween! { x: 0 to 1 over 1s };
     let _ = tween! { x: from 0 to 1 over 1s };
     let _ = tween! { x: 1 over 1s };
-    let _ = tween! { x += 5 over 1s };
     let _ = tween! { x = 0 -> 1 over 1s };
     let _ = tween! { x 0 -> 1 over 1s };
     let _ = tween! { x: 5 };

@@ -1,13 +1,6 @@
 use easing_core::tween;
 
-#[derive(Default)]
-struct Pose {
-    scale: (f32, f32),
-    name: String,
-}
-
 fn main() {
-    let mut t = tween! { for Pose; scale: (0, 0) -> (1, 1) over 1s then scale.0: 0 -> 1 over 1s };
-    t.update(0.1);
-    t.apply(&mut Pose::default());
+    let _ = tween! { for Pose; pos: (0, 0) -> (1, 1) over 1s and pos.1: 0 -> 1 over 1s };
+    let _ = tween! { for Pose; pos.1: 0 -> 1 over 1s overlap 1ms pos: (0, 0) -> (1, 1) over 1s };
 }
