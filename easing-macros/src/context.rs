@@ -22,6 +22,8 @@ pub struct Context<'a> {
     pub storage: &'a Storage,
     /// Whether the code makes the tween, rather than plays it.
     pub is_making: bool,
+    /// Whether the input being written reads clones in place of fields, as `captures` explains.
+    pub is_capturing: bool,
 }
 
 /// The variable, or an item's field, that holds a binding.

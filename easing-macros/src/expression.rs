@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use crate::bindings::{making, reading, target_name};
 use crate::context::{Context, local, witness};
-use crate::{cues, layers, segments};
+use crate::{captures, cues, inputs, layers, segments};
 
 pub fn expression(cx: Context<'_>) -> TokenStream {
     let (krate, made, mut tween) = (cx.krate, making(cx, Stage::Made), player(cx));
@@ -21,7 +21,13 @@ pub fn expression(cx: Context<'_>) -> TokenStream {
             .is_none()
             .then(|| witness(0, Span::call_site()))
             .into_iter();
-        tween = quote!(__rt::open::<#target, _, _>(move |__target| { #(#witness.holds(__target);)* #name #started #tween }));
+        let clones = cx
+            .program
+            .inputs
+            .keys()
+            .flat_map(|id| inputs::captures(cx, *id))
+            .map(|capture| captures::statement(&capture));
+        tween = quote!(#(#clones)* __rt::open::<#target, _, _>(move |__target| { #(#witness.holds(__target);)* #name #started #tween }));
     }
     let value_type = value_type(cx);
     quote!({

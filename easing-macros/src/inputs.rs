@@ -2,11 +2,12 @@
 
 use easing_lang::builtin::{self, Arg};
 use easing_lang::check::{Input, Shape};
-use easing_lang::plan::{Binding, Id, Role};
+use easing_lang::plan::{Binding, Id, Role, Stage};
 use easing_lang::syntax::{Argument, Easing, Expr, Term};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::captures::{Capture, with_captures};
 use crate::context::{Context, witness};
 use crate::numbers::{arithmetic, at, float, inferred, inferred_arithmetic, plain_rust};
 use crate::storage::is_const;
@@ -14,6 +15,10 @@ use crate::times::with_sums;
 
 /// The code that evaluates an input. In an item's methods it must stand within [`with_params`].
 pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
+    let cx = Context {
+        is_capturing: !captures(cx, id).is_empty(),
+        ..cx
+    };
     let (expr, role) = match (&cx.program.inputs[&id], &cx.plan.bindings[id]) {
         (Input::Expr(expr), Binding::Input(role)) => (expr, *role),
         (Input::Easing(written), _) => return easing(cx, written),
@@ -53,7 +58,7 @@ pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
             quote_spanned!(span=> __rt::Channel::<usize>::NEW.of(#index))
         }
         Role::Time if matches!(expr.term, Term::Other) && !is_const(cx.outline, expr) => {
-            let time = plain_rust(&with_sums(&expr.tokens));
+            let time = plain_rust(&with_sums(&tokens(cx, expr)));
             quote_spanned!(span=> __rt::length(#time))
         }
         Role::Time => match (number("f64"), is_const(cx.outline, expr)) {
@@ -79,6 +84,19 @@ pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
     }
 }
 
+/// The fields that an open expression clones when it is made, for an input that it evaluates later.
+pub fn captures(cx: Context<'_>, id: Id) -> Vec<Capture> {
+    let mut captures = Vec::new();
+    if let (Input::Expr(expr), None, Stage::Started | Stage::Applied) = (
+        &cx.program.inputs[&id],
+        cx.outline.item(),
+        cx.plan.stages[id],
+    ) {
+        with_captures(cx.outline, &expr.tokens, &mut captures);
+    }
+    captures
+}
+
 /// `code`, in which the inputs `ids` can name the parameters of the item that is being played.
 pub fn with_params(
     cx: Context<'_>,
@@ -102,9 +120,18 @@ pub fn with_params(
     quote_spanned!(span=> { #(#[allow(unused_variables)] let #params = __rt::copy(&self.#params);)* #code })
 }
 
+/// The tokens of `expr`, with the clones that an open expression has made for it.
+fn tokens(cx: Context<'_>, expr: &Expr) -> TokenStream {
+    if cx.is_capturing {
+        with_captures(cx.outline, &expr.tokens, &mut Vec::new())
+    } else {
+        expr.tokens.clone()
+    }
+}
+
 /// `expr` as plain Rust. A parameter, or a field of one, is read where the item keeps it.
 fn rust(cx: Context<'_>, expr: &Expr) -> TokenStream {
-    let tokens = plain_rust(&expr.tokens);
+    let tokens = plain_rust(&tokens(cx, expr));
     let is_param = expr
         .names
         .first()
@@ -251,6 +278,7 @@ fn own_easing(cx: Context<'_>, expr: &Expr) -> TokenStream {
         // in scope as it looks, it suggests the nearest of them for one that it does not find.
         [TokenTree::Ident(name), rest @ ..]
             if (rest.is_empty() || is_call(rest))
+                && !["if", "match"].iter().any(|word| name == word)
                 && builtin::named(&name.to_string()).is_none()
                 && cx.outline.param(name).is_none() =>
         {

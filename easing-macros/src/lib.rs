@@ -6,6 +6,7 @@
 mod numbers;
 mod storage;
 
+mod captures;
 mod context;
 mod times;
 
@@ -95,6 +96,7 @@ fn compile(input: TokenStream) -> TokenStream {
             plan: &program.plan,
             storage,
             is_making: false,
+            is_capturing: false,
         });
     let contexts: Vec<_> = contexts.collect();
     match outline.item() {

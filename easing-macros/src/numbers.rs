@@ -96,6 +96,24 @@ pub fn has_literal(tokens: &TokenStream, test: fn(&Literal) -> bool) -> bool {
     })
 }
 
+/// Whether `tokens` end in the brackets of another `tween!`, by that name or with its words inside.
+/// What is in there is the other tween's to read.
+pub fn is_nested_tween(tokens: &[TokenTree]) -> bool {
+    let [
+        ..,
+        TokenTree::Ident(name),
+        TokenTree::Punct(bang),
+        TokenTree::Group(body),
+    ] = tokens
+    else {
+        return false;
+    };
+    let is_ours = |token: TokenTree| matches!(token, TokenTree::Ident(word) if word == "over" || word == "then");
+    bang.as_char() == '!'
+        && (name == "tween"
+            || body.delimiter() == Delimiter::Brace && body.stream().into_iter().any(is_ours))
+}
+
 type Replace<'a> = &'a dyn Fn(&Literal) -> Option<TokenStream>;
 
 fn rewrite(tokens: &TokenStream, replace: Replace<'_>) -> TokenStream {
@@ -109,6 +127,7 @@ fn rewritten(tokens: TokenStream, replace: Replace<'_>) -> Option<TokenStream> {
     let is_one_of = |token: &TokenTree, set: &str| matches!(token, TokenTree::Punct(p) if set.contains(p.as_char()));
     let replacement = |(i, token): (usize, &TokenTree)| match token {
         TokenTree::Literal(literal) => replace(literal),
+        TokenTree::Group(_) if is_nested_tween(&tokens[..=i]) => None,
         TokenTree::Group(group) => {
             // The compiler does not let invisible brackets hold `$a + $b` together.
             let is_operand = group.delimiter() == Delimiter::None

@@ -5,7 +5,7 @@ use easing_lang::syntax::{Factor, TimeSum};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::numbers::{at, has_literal};
+use crate::numbers::{at, has_literal, is_nested_tween};
 
 /// An expression for a time, with each sum in it written out, also those within brackets.
 pub fn with_sums(tokens: &TokenStream) -> TokenStream {
@@ -14,14 +14,18 @@ pub fn with_sums(tokens: &TokenStream) -> TokenStream {
     }
     let tokens = tokens_of(tokens.clone());
     let is = |i: usize, text: char| matches!(tokens.get(i), Some(TokenTree::Punct(punct)) if punct.as_char() == text);
-    let (mut rust, mut start) = (TokenStream::new(), 0);
+    let (mut rust, mut start, mut angles) = (TokenStream::new(), 0, 0);
     for end in 0..=tokens.len() {
-        let ends_arm = is(end, '>') && is(end.wrapping_sub(1), '=');
-        if end == tokens.len() || is(end, ',') || is(end, ';') || ends_arm {
+        let before = end.wrapping_sub(1);
+        let ends_arm = is(end, '>') && is(before, '=');
+        // The commas of `::<A, B>` separate no expressions.
+        angles += i32::from(is(end, '<') && (angles > 0 || is(before, ':')));
+        angles -= i32::from(is(end, '>') && angles > 0 && !is(before, '-'));
+        if end == tokens.len() || is(end, ',') && angles == 0 || is(end, ';') || ends_arm {
             let piece = &tokens[start..end];
             match parse::time_sum(piece).filter(|_| piece.len() > 1) {
                 Some(terms) => rust.extend(sum(&terms, at(piece[0].span()))),
-                None => rust.extend(piece.iter().map(within)),
+                None => rust.extend((1..=piece.len()).map(|count| within(&piece[..count]))),
             }
             rust.extend(tokens.get(end).cloned());
             start = end + 1;
@@ -30,8 +34,10 @@ pub fn with_sums(tokens: &TokenStream) -> TokenStream {
     rust
 }
 
-fn within(token: &TokenTree) -> TokenTree {
-    let TokenTree::Group(group) = token else {
+/// The last of `tokens`, with the sums in it written out.
+fn within(tokens: &[TokenTree]) -> TokenTree {
+    let token = &tokens[tokens.len() - 1];
+    let (TokenTree::Group(group), false) = (token, is_nested_tween(tokens)) else {
         return token.clone();
     };
     let mut new = Group::new(group.delimiter(), with_sums(&group.stream()));

@@ -51,6 +51,9 @@ fn factors(input: &mut Cursor<'_>) -> Option<Vec<(bool, Factor)>> {
         }
         let time = match input.since(start) {
             [TokenTree::Literal(literal)] => nanos(literal).map(Factor::Literal),
+            [_, TokenTree::Literal(literal)] if start.is("-") => {
+                nanos(literal).map(|nanos| Factor::Literal(-nanos))
+            }
             [TokenTree::Group(group)]
                 if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
             {

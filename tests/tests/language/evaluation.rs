@@ -208,9 +208,10 @@ fn rust_that_looks_like_a_slip_is_still_rust() {
         and b: 0 -> 1 at speed/s (linear)
         and c: 0 -> 1 over 1s Scaled { by: 0.5 }
         and d: 0 -> 1 at speed/s if 1.0 <= speed { half } else { square }
+        and f: 0 -> 1 over 1s match (0, 1) { (0, _) => half, _ => square }
         and repeat 2 | 1 { e: follow std::convert::identity(path) over 8s }
     };
     let v = at(&tween, 0.5);
-    assert_eq!([v.a, v.b, v.c, v.d, v.e], [0.25; 5]);
+    assert_eq!([v.a, v.b, v.c, v.d, v.e, v.f], [0.25; 6]);
     assert_eq!(tween.duration(), Some(Time::from_secs(24)));
 }

@@ -7,6 +7,7 @@ mod easings;
 mod evaluation;
 mod events;
 mod forms;
+mod graphs;
 #[path = "../../hygiene/src/cases.rs"]
 pub mod hygiene;
 mod indices;

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use easing_core::{Interpolate, Time, Timeline, Tween, tween};
+use easing_core::{Animation, Interpolate, Time, Timeline, Tween, tween};
 use glam_034::{Vec2, vec2};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Interpolate)]
@@ -177,4 +177,33 @@ fn a_moving_goal_is_read_before_anything_is_written() {
     let tween = tween! { for s: Stage; purse = Vec2::ZERO and coin: -> moving s.purse over 1s }
         .start(&stage());
     assert_eq!(after(&tween, 1.0, stage()).coin, stage().purse);
+}
+
+#[test]
+fn a_field_of_self_is_cloned_also_where_it_is_read_with_the_target() {
+    struct Owner {
+        gain: f32,
+        lift: (Vec2,),
+    }
+    impl Owner {
+        fn grow(&self) -> impl Animation<Target = Stage> + 'static {
+            tween! { for s: Stage;
+                size: -> s.size * self.gain over s.size * 250ms * self.gain
+                and coin: -> moving s.purse + self.lift.0 over 0s
+                and purse: -> (s.coin.x, self.gain) over [s.coin].map(|coin| coin.x)[0]
+            }
+        }
+    }
+    let open = Owner {
+        gain: 2.0,
+        lift: (Vec2::Y,),
+    }
+    .grow();
+    let expected = Stage {
+        size: 6.0,
+        coin: vec2(10.0, 3.0),
+        purse: vec2(6.0, 2.0),
+        ..stage()
+    };
+    assert_eq!(after(&open.into_tween(&stage()), 1.0, stage()), expected);
 }

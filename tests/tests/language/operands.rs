@@ -162,3 +162,13 @@ fn an_item_keeps_a_parameter_or_what_is_given_a_type_and_plays_in_a_batch() {
         Some(Time::from_millis(1560))
     );
 }
+
+#[test]
+fn a_tween_written_in_place_reads_its_own_units() {
+    let k = 4_u8;
+    let tween = tween! { x: play tween! { { 0 -> 1 over 1s / k then wait 250ms } overlap 250ms -> 90deg over 0s } };
+    assert_eq!(
+        (seconds(&tween), at(&tween, 1.0).x),
+        (Some(0.5), std::f32::consts::FRAC_PI_2)
+    );
+}

@@ -45,10 +45,17 @@ fn any_kind_of_time_can_be_added_to() {
 
 #[test]
 fn sums_follow_the_usual_order_and_work_within_other_expressions() {
+    fn first<A, B>(a: A, _: B) -> A {
+        a
+    }
     let (i, k, fast) = (3_usize, 1.1_f32, true);
     assert_eq!(millis!(100ms + 50ms * i), Some(250.0));
     assert_eq!(millis!((100ms + 50ms) * i / 2), Some(225.0));
-    assert_eq!(millis!(300ms * k), Some(330.0));
+    assert_eq!([millis!(300ms * k), millis!(-k * -300ms)], [Some(330.0); 2]);
+    assert_eq!(
+        millis!(1s / <[u8]>::len(&[0; 4]) * first::<u8, f32>(1, k)),
+        Some(250.0)
+    );
     assert_eq!(millis!(1s / 3 * 3), Some(1000.0));
     assert_eq!(millis!(2 * 0.5 * 20ms * (i + 1) as f32), Some(80.0));
     assert_eq!(millis!(if fast { 100ms * k } else { 1s }), Some(110.0));
