@@ -4,7 +4,7 @@
 /// Start times, continuation values and easings are worked out as your program is compiled, and
 /// nothing is allocated. `docs/language.md` in the repository is the guide.
 ///
-/// # Three forms
+/// # Forms
 ///
 /// An expression, whose channels are the fields of its value:
 ///
@@ -52,6 +52,10 @@
 /// assert_eq!((crusher.state(), crusher.value().y), (Some(CrusherState::Down), 0.0));
 /// ```
 ///
+/// With no channel, as in `tween! { 0 -> 1 over 1s }`, the value itself moves. A tween whose first
+/// motion has no start is *open*: `start(&target)` reads that and gives the player. A `graph` is a
+/// state machine of open tweens; see [`Graph`](crate::Graph).
+///
 /// # Steps
 ///
 /// | Write | To |
@@ -63,11 +67,14 @@
 /// | `… over 1s back_out` | ease: a name from [`ease`](crate::ease), a call, or your own |
 /// | `pos: follow path facing dir over 1s` | travel a `MotionPath`; `facing` is optional |
 /// | `xs: [0; 3] -> [9; 3] over 1s stagger 50ms` | start an array's elements one after another |
+/// | `x: -> moving s.goal over 1s` | chase a field of the target, after `for s: Stage;` |
+/// | `x += 9 over 1s` | add an offset on top of whatever else moves `x` |
+/// | `x: play t`, `play t` | play another tween or timeline, into a channel or into the whole |
 /// | `x = 9` | set at once, for any `Clone` type |
 /// | `wait 1s`, `pause` | hold for a time, or until [`resume`](crate::Tween::resume) |
 /// | `emit value` | give [`events`](crate::Tween::events) a value |
 /// | `a then b`, `a and b`, `a overlap 200ms b` | play in turn, together, or with `b` early |
-/// | `{ … }`, `repeat 3 { … }`, `loop { … }` | group and repeat; `yoyo` before the `{` mirrors every second pass |
+/// | `{ … }`, `repeat 3 { … }`, `loop { … }` | group and repeat; before the `{`, `yoyo` mirrors every second pass and `accumulate` goes on from the last |
 /// | `state Name { … }` | name a stretch of an item |
 #[macro_export]
 macro_rules! tween {

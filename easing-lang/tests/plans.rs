@@ -17,25 +17,9 @@ fn plan(text: &str) -> Plan {
 fn the_example_of_the_architecture_page_has_the_plan_that_the_page_shows() {
     let plan =
         plan("y: top -> 0 over 2s bounce_out then repeat n { emit Thud then y: by 1 over 500ms }");
-    let expected = "\
-#0 = input Value { channel: 0 }
-#1 = input Value { channel: 0 }
-#2 = input bounce_out
-#3 = input Count
-#4 = input Event
-#5 = input Value { channel: 0 }
-#6 = #3 * 500000000
-#7 = #3 * 2
-length #6+2s
-y, at first #0
-  from 0s: #0 -> #1 over 2s #2
-  from 2s: repeat #3, each 0.5s
-    from 0s: hold #1
-    from 0s: #1 -> (#1 by #5) over 0.5s
-cues
-  at 2s rank 0: repeat #3, each 0.5s
-    at 0s rank 1: emit #4
-";
+    let page = include_str!("../../docs/architecture.md");
+    let (_, shown) = page.split_once("prints as:\n\n```text\n").unwrap();
+    let (expected, _) = shown.split_once("```").unwrap();
     assert_eq!(plan.to_string(), expected);
 }
 

@@ -53,10 +53,12 @@ fn replace(outline: &Outline, tokens: &TokenStream, captures: &mut Vec<Capture>)
             end += 2;
         }
         // What is borrowed, indexed or has a method called on it need not be `Clone`, so it stays.
-        let is_read = end > i + 1
-            && !is(i.wrapping_sub(1), "&.:")
-            && !(is(end, ":") && is(end + 1, ":"))
-            && !matches!(tokens.get(end), Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Brace);
+        let is_used_in_place = is(i.wrapping_sub(1), "&")
+            || is(end, ":") && is(end + 1, ":")
+            || matches!(tokens.get(end), Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Brace);
+        let is_root = !is(i.wrapping_sub(1), ".")
+            && !(is(i.wrapping_sub(1), ":") && is(i.wrapping_sub(2), ":"));
+        let is_read = end > i + 1 && is_root && !is_used_in_place;
         match token {
             TokenTree::Ident(root)
                 if is_read && outline.target_name.as_ref() != Some(root) && root != "mut" =>

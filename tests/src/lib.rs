@@ -35,6 +35,7 @@ macro_rules! pages {
 pages! {
     readme = "README.md",
     core_readme = "easing-core/README.md",
+    composing = "docs/composing.md",
     easings = "docs/easings.md",
     engines = "docs/engines.md",
     lab = "docs/lab.md",
