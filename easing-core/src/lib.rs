@@ -36,6 +36,7 @@
 //! | `simd` | the CPU's widest vector instructions, chosen at run time, in `Batch` and [`Easing::apply`] |
 //! | `serde` | storing and loading easings, splines, tracks, springs, followers, times, playheads, angles and colours |
 //! | `css-color` | colours from any CSS text, such as `tomato` or `hsl(9 100% 64%)`; `serde` includes it |
+//! | `script` | tweens from text: `Script` and `#[derive(Channels)]` |
 //! | `svg` | paths from SVG path data: `MotionPath::from_svg` and `subpaths_from_svg` |
 //! | `svg-file` | `svg`, and paths by name from a whole `.svg` file: `Drawing` |
 //! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
@@ -62,6 +63,8 @@ mod batch;
 pub mod ease;
 mod graph;
 mod integration;
+#[cfg(feature = "script")]
+mod interpret;
 #[cfg(feature = "macros")]
 mod macros;
 mod moment;
@@ -69,6 +72,8 @@ mod passes;
 #[cfg(feature = "alloc")]
 mod path;
 mod player;
+#[cfg(feature = "script")]
+mod script;
 #[cfg(feature = "alloc")]
 mod sequence;
 #[cfg(feature = "alloc")]
@@ -109,6 +114,11 @@ pub use {
     sequence::Sequence,
     spline::{Spline, SplineError},
     track::{Key, Track, TrackError},
+};
+#[cfg(feature = "script")]
+pub use {
+    easing_macros::Channels,
+    script::{Channels, Script, ScriptError, ScriptEvent, ScriptTimeline},
 };
 
 /// The everyday names, for a glob import beside an engine's own prelude.

@@ -4,6 +4,7 @@
 //! 1. `parse` turns tokens into the tree of `syntax`, and answers slips of spelling.
 //! 2. `check` works out from the tree when each step starts and what each channel shows, as a
 //!    `plan`, and rejects what has no meaning.
+//! 3. `text` reads a script or a source file while a program runs, and places errors in it.
 //!
 //! Each stage imports only from those before it, and none writes any Rust.
 
@@ -24,3 +25,6 @@ pub mod plan;
 pub mod suggest;
 #[doc(hidden)]
 pub mod syntax;
+#[cfg(feature = "text")]
+#[doc(hidden)]
+pub mod text;

@@ -12,6 +12,8 @@ pub struct Outline {
     pub form: Form,
     /// The `s` of `for s: Stage`, by which expressions read the target.
     pub target_name: Option<Ident>,
+    /// Whether every bare name is a field of the target, which then needs no name.
+    pub is_script: bool,
     /// Every state that the body names, once each.
     pub states: Vec<StateName>,
     /// Every expression that was read, for an editor to complete in.

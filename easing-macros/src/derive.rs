@@ -1,6 +1,6 @@
 //! `#[derive(Interpolate)]`.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Error, Path, Result, Token, parse_quote};
@@ -14,7 +14,7 @@ fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
         let message = "only a struct can derive `Interpolate`: in a tween, set other values at once with `channel = value`";
         return Err(Error::new(input.ident.span(), message));
     };
-    let interpolate = trait_path(input)?;
+    let interpolate = trait_path(input, "Interpolate")?;
     let mut generics = input.generics.clone();
     let params: Vec<_> = generics
         .type_params()
@@ -69,19 +69,22 @@ fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
 
 /// The trait is exported wherever the derive is, under the same name. So the path that the user
 /// wrote in `#[derive(…)]` names it, whatever the dependency is called.
-fn trait_path(input: &DeriveInput) -> Result<Path> {
+pub fn trait_path(input: &DeriveInput, name: &str) -> Result<Path> {
+    let (option, name) = (name.to_lowercase(), Ident::new(name, Span::call_site()));
     let mut given = None;
     for attr in input
         .attrs
         .iter()
-        .filter(|attr| attr.path().is_ident("interpolate"))
+        .filter(|attr| attr.path().is_ident(&option))
     {
         attr.parse_nested_meta(|meta| {
             if !meta.path.is_ident("crate") || !meta.input.peek(Token![=]) {
-                return Err(meta.error("unknown option: write `#[interpolate(crate = path)]`"));
+                return Err(
+                    meta.error(format!("unknown option: write `#[{option}(crate = path)]`"))
+                );
             }
             let krate = Path::parse_mod_style(meta.value()?)?;
-            given = Some(parse_quote!(#krate::Interpolate));
+            given = Some(parse_quote!(#krate::#name));
             Ok(())
         })?;
     }
@@ -95,5 +98,5 @@ fn trait_path(input: &DeriveInput) -> Result<Path> {
     };
     Ok(given
         .or_else(written)
-        .unwrap_or_else(|| parse_quote!(::easing_core::Interpolate)))
+        .unwrap_or_else(|| parse_quote!(::easing_core::#name)))
 }

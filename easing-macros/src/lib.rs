@@ -35,6 +35,9 @@ mod item;
 mod stub;
 
 mod derive;
+
+#[cfg(feature = "script")]
+mod channels;
 #[cfg(test)]
 mod fuzz;
 
@@ -63,6 +66,17 @@ pub fn tween(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro_derive(Interpolate, attributes(interpolate))]
 pub fn derive_interpolate(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::interpolate(&syn::parse_macro_input!(input)).into()
+}
+
+/// Lets a `Script` name the fields of a struct. `#[channels(skip)]` leaves a field out.
+///
+/// As for `Interpolate`, `#[channels(crate = path)]` gives the crate's path inside a `macro_rules!`.
+#[cfg(feature = "script")]
+#[proc_macro_derive(Channels, attributes(channels))]
+pub fn derive_channels(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    channels::channels(&syn::parse_macro_input!(input))
+        .unwrap_or_else(syn::Error::into_compile_error)
+        .into()
 }
 
 fn compile(input: TokenStream) -> TokenStream {

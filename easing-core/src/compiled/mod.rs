@@ -20,6 +20,8 @@ mod tuple;
 pub use core::convert::Infallible;
 pub use core::option::Option::{self, None, Some};
 
+#[cfg(feature = "script")]
+pub(crate) use channel::Array;
 pub use channel::{Channel, ElementOf, copy, intervals};
 pub use closures::{Closures, NoCues, cues, no_length, returns, writes};
 pub use constructor::{Constructor, Keep, Rebuild};

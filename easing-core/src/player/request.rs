@@ -26,7 +26,7 @@ pub enum Part {
 
 /// A request for a timeline's values.
 #[derive(Debug)]
-pub struct Request<'a, P> {
+pub struct Request<'a, P: ?Sized> {
     /// A moment within the timeline, or one before all of it for [`Part::Starts`].
     pub moment: Moment,
     /// Which writes are wanted.
@@ -43,7 +43,7 @@ pub struct Request<'a, P> {
 
 /// The way from what was shown when a blend began to the values of the new timeline.
 #[derive(Debug)]
-pub struct Blend<'a, P> {
+pub struct Blend<'a, P: ?Sized> {
     /// The target a short time before the blend began.
     pub before: &'a P,
     /// The target as the blend began.
@@ -54,7 +54,7 @@ pub struct Blend<'a, P> {
     pub weight: f32,
 }
 
-impl<'a, P> Request<'a, P> {
+impl<'a, P: ?Sized> Request<'a, P> {
     /// Everything at `moment`.
     #[inline(always)]
     pub const fn at(moment: Moment) -> Self {
@@ -149,7 +149,7 @@ impl<'a, P> Request<'a, P> {
 
     /// The same request for a field of the target, which `field` finds if it is there.
     #[inline(always)]
-    pub fn for_field<T>(&self, field: impl Fn(&'a P) -> Option<&'a T>) -> Request<'a, T> {
+    pub fn for_field<T: ?Sized>(&self, field: impl Fn(&'a P) -> Option<&'a T>) -> Request<'a, T> {
         let blend = self.blend.and_then(
             |Blend {
                  before,
@@ -183,21 +183,21 @@ impl<P> Blend<'_, P> {
     }
 }
 
-impl<P> Clone for Request<'_, P> {
+impl<P: ?Sized> Clone for Request<'_, P> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<P> Copy for Request<'_, P> {}
+impl<P: ?Sized> Copy for Request<'_, P> {}
 
-impl<P> Clone for Blend<'_, P> {
+impl<P: ?Sized> Clone for Blend<'_, P> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<P> Copy for Blend<'_, P> {}
+impl<P: ?Sized> Copy for Blend<'_, P> {}
 
 /// What `curve` gave `lag` nanoseconds before `elapsed`, had it always had the slope that it has there.
 ///

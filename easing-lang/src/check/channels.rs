@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+use super::needs::Needs;
 use super::shape::Shape;
 use crate::plan::Id;
 use crate::suggest;
@@ -18,8 +19,9 @@ pub struct ChannelSource {
     /// Whether a `follow` writes it.
     pub follows: bool,
     pub is_weight: bool,
+    pub needs: Needs,
     /// The inputs for its run-time indices, from its first step on.
-    pub(super) indices: Option<Vec<Id>>,
+    pub indices: Option<Vec<Id>>,
     /// The number of the last use that wrote it.
     pub(super) last_write: Option<usize>,
 }
@@ -32,6 +34,7 @@ impl ChannelSource {
             blame: None,
             follows: false,
             is_weight: false,
+            needs: Needs::default(),
             indices: None,
             last_write: None,
         }
@@ -67,12 +70,18 @@ pub fn channels(outline: &Outline, steps: &[&Step], is_open: bool) -> Result<Vec
     for step in steps {
         match &step.kind {
             StepKind::Set(name, value) => list.channel(name)?.shape.merge(value),
-            StepKind::Offset(offset) => list.channel(&offset.channel)?.moves_by([&offset.amount]),
+            StepKind::Offset(offset) => {
+                let channel = list.channel(&offset.channel)?;
+                channel.moves_by([&offset.amount]);
+                channel.needs.note_offset(step.span);
+            }
             StepKind::Play(name, _) => list.channel(name)?.shape = Shape::Inferred,
             StepKind::Motion(motion) => match &motion.route {
-                Route::To { from, to: end, .. } | Route::By { from, delta: end } => list
-                    .channel(&motion.channel)?
-                    .moves_by(from.iter().chain([end])),
+                Route::To { from, to: end, .. } | Route::By { from, delta: end } => {
+                    let channel = list.channel(&motion.channel)?;
+                    channel.moves_by(from.iter().chain([end]));
+                    channel.needs.note_motion(motion, step.span);
+                }
                 Route::Follow { facing, .. } => {
                     for name in [&motion.channel].into_iter().chain(facing) {
                         let channel = list.channel(name)?;

@@ -9,6 +9,7 @@ mod curve;
 mod layers;
 mod left;
 mod motion;
+mod needs;
 mod pace;
 mod repeat;
 mod schedule;
@@ -30,8 +31,9 @@ use crate::syntax::{
     Time,
 };
 use bindings::Bindings;
-pub use channels::ChannelSource;
+pub use channels::{ChannelSource, steps};
 use left::Left;
+pub use needs::Needs;
 use scope::{Scope, Subject};
 pub use shape::Shape;
 
@@ -136,9 +138,14 @@ pub fn program(outline: &Outline, body: &Sequence) -> Result<Program> {
     let program = Checker::new(outline, body, is_named)?.program(body, None)?;
     // A late step can show that the tween is open, which changes what the sets before it mean.
     if program.plan.is_open && !is_named {
-        return Checker::new(outline, body, true)?.program(body, None);
+        return open_program(outline, body);
     }
     Ok(program)
+}
+
+/// A tween that is open whatever its steps are.
+pub fn open_program(outline: &Outline, body: &Sequence) -> Result<Program> {
+    Checker::new(outline, body, true)?.program(body, None)
 }
 
 /// One state of a graph, as an open tween.

@@ -19,7 +19,7 @@ mod step;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-use crate::syntax::{Body, ChannelName, Expr, Form, Outline, StateName};
+use crate::syntax::{Body, ChannelName, Expr, Form, Outline, Sequence, StateName};
 pub use arithmetic::time_sum;
 pub use cursor::tokens_of;
 use cursor::{Cursor, stream_of};
@@ -56,6 +56,7 @@ pub fn tween(input: TokenStream) -> (Outline, Result<Body>) {
     let mut outline = Outline {
         form: Form::Value,
         target_name: None,
+        is_script: false,
         states: Vec::new(),
         expressions: Vec::new(),
     };
@@ -69,29 +70,41 @@ pub fn tween(input: TokenStream) -> (Outline, Result<Body>) {
     }
     let steps = input.rest();
     let body = header.and_then(|()| {
-        let mut parser = Parser {
-            outline: &mut outline,
-            errors: Vec::new(),
-            last_channel: None,
-            doubt: None,
-            depth: 0,
-            called_indices: 0,
-        };
-        let body = if parser.outline.is_graph() {
-            Body::Graph(parser.graph(input))
+        if outline.is_graph() {
+            parsed(&mut outline, |parser| Body::Graph(parser.graph(input)))
         } else {
-            Body::Steps(parser.sequence(input))
-        };
-        let mut errors = parser.errors.into_iter();
-        errors.next().map_or(Ok(body), |mut first| {
-            first.extend(errors);
-            Err(first)
-        })
+            parsed(&mut outline, |parser| Body::Steps(parser.sequence(input)))
+        }
     });
     if body.is_err() {
         guess_states(steps, &mut outline.states);
     }
     (outline, body)
+}
+
+/// Reads the steps of a tween whose outline is given. Their depth must have been checked.
+pub fn steps(input: TokenStream, outline: &mut Outline) -> Result<Sequence> {
+    let tokens = tokens_of(input);
+    let input = &mut Cursor::new(&tokens, Span::call_site());
+    parsed(outline, |parser| parser.sequence(input))
+}
+
+/// What `read` gives, or else every mistake that it met.
+fn parsed<T>(outline: &mut Outline, read: impl FnOnce(&mut Parser<'_>) -> T) -> Result<T> {
+    let mut parser = Parser {
+        outline,
+        errors: Vec::new(),
+        last_channel: None,
+        doubt: None,
+        depth: 0,
+        called_indices: 0,
+    };
+    let body = read(&mut parser);
+    let mut errors = parser.errors.into_iter();
+    errors.next().map_or(Ok(body), |mut first| {
+        first.extend(errors);
+        Err(first)
+    })
 }
 
 /// The first bracket past the limit.

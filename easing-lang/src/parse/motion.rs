@@ -103,14 +103,16 @@ impl Parser<'_> {
     /// function, where a name follows it, or brackets in a tween that names its target.
     fn goal(&mut self, input: &mut Cursor<'_>) -> Result<(Expr, bool)> {
         let (word, next) = (*input, input.ahead(1));
-        let has_name = self.outline.target_name.is_some();
+        let has_name = self.outline.target_name.is_some() || self.outline.is_script;
         let is_moving = input.is("moving")
             && (next.ident().is_some() && !next.is_any(&["over", "at", "as"]) && !ends_step(next)
                 || has_name && next.group(Delimiter::Parenthesis).is_some());
         input.skip(usize::from(is_moving));
         let goal = self.value(input, "a value after `->`")?;
-        if is_moving && !self.outline.names_target(&goal) {
+        let is_field = self.outline.is_script && !goal.names.is_empty();
+        if is_moving && !is_field && !self.outline.names_target(&goal) {
             return Err(word.error(match &self.outline.target_name {
+                _ if self.outline.is_script => "this goal reads no field, so it cannot move: drop `moving`".to_owned(),
                 Some(name) => format!("this goal does not read `{name}`, so it cannot move: write `moving {name}.field`, or drop `moving`"),
                 None => "a `moving` goal is read from the target, which needs a name: begin with `for s: YourStruct;` and write `moving s.field`".to_owned(),
             }));

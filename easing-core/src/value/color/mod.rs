@@ -30,7 +30,7 @@ macro_rules! color {
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[cfg_attr(feature = "serde", serde(transparent))]
         pub struct $name(
-            #[cfg_attr(feature = "serde", serde(deserialize_with = "stored::deserialize"))] [f32; 4],
+            #[cfg_attr(feature = "serde", serde(deserialize_with = "stored::deserialize"))] pub(crate) [f32; 4],
         );
 
         impl $name {
