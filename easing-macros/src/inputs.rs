@@ -168,9 +168,18 @@ fn owned(cx: Context<'_>, expr: &Expr) -> TokenStream {
 /// Whether a tuple in `expr` may stand for a vector. That leaves its type to the channel, so the
 /// channel must be known to have one: from the header, or because a bare number needs it anyway.
 fn is_vector(cx: Context<'_>, channel: usize, expr: &Expr) -> bool {
-    let has_number = matches!(&expr.term, Term::Tuple(parts) if parts.iter().any(|part| matches!(part.term, Term::Number(_))));
-    cx.plan.channels[channel].is_moved
-        && (has_number || cx.outline.item().is_some() || cx.outline.target().is_some())
+    let parts = if let Term::Tuple(parts) = &expr.term {
+        &parts[..]
+    } else {
+        &[]
+    };
+    let numbers = parts
+        .iter()
+        .filter(|part| matches!(part.term, Term::Number(_) | Term::Arithmetic))
+        .count();
+    // What is only set can be of any type, and a tuple's parts may then need Rust's own coercions.
+    let is_plain = cx.plan.channels[channel].is_moved || numbers > 0 && numbers == parts.len();
+    is_plain && (numbers > 0 || cx.outline.item().is_some() || cx.outline.target().is_some())
 }
 
 /// `expr` with each bare number in the type that `shape` gives it.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use syn::{Error, Result};
 
 use super::motion::value_at;
-use super::scope::{Draft, Subject};
+use super::scope::{Draft, Start, Subject};
 use super::{Checker, Left};
 use crate::plan::{Amount, Edge, LayerKind, Passes, Segment, Show, Test, Value};
 
@@ -34,7 +34,7 @@ impl Checker<'_> {
         &mut self,
         bodies: &mut [Body],
         mut before: Left,
-        starts: Option<&Left>,
+        starts: Option<&[Start]>,
         passes: Passes,
         length: Amount,
     ) -> Result<Vec<(usize, LayerKind)>> {
@@ -51,8 +51,25 @@ impl Checker<'_> {
         for layer in &layers {
             self.open(&mut opened, layer, &bodies[layer.body].segments);
         }
-        for (channel, from) in starts.into_iter().flatten() {
-            self.write(&mut started, *channel, from.clone());
+        // Of several steps at time zero, the first written is where the pass starts.
+        for Start {
+            channel,
+            from,
+            times,
+            counts,
+        } in starts.into_iter().flatten().rev()
+        {
+            let otherwise = self
+                .value_in(&started, *channel, from)
+                .unwrap_or_else(|| from.clone());
+            let mut value = from.clone();
+            for time in times {
+                value = self.choose(*channel, Test::IsZero(*time), value, otherwise.clone());
+            }
+            for count in counts {
+                value = self.choose(*channel, Test::IsZero(*count), otherwise.clone(), value);
+            }
+            self.write(&mut started, *channel, value);
         }
 
         // Wholes come first, so that writing one does not undo what was written for its parts.

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::Checker;
-use super::scope::{Draft, Limits, Subject};
+use super::scope::{Draft, Limits, Start, Subject};
 use crate::plan::{Amount, Layer, LayerKind, Segment, Show, Value};
 
 /// A step of one channel.
@@ -195,8 +195,13 @@ impl Checker<'_> {
     /// Notes that a step writes a channel from `start` on, and begins at the value `from`.
     pub(super) fn note_start(&mut self, channel: usize, start: Amount, from: Value) {
         self.channels[channel].last_write = Some(self.uses);
-        if start == Amount::ZERO {
-            self.scope.starts.push((channel, from));
+        if self.bindings.least(start) <= 0 {
+            self.scope.starts.push(Start {
+                channel,
+                from,
+                times: vec![start],
+                counts: Vec::new(),
+            });
         }
     }
 

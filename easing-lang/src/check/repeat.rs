@@ -110,13 +110,19 @@ impl Checker<'_> {
                 opening: None,
             });
         }
-        if start.time == Amount::ZERO {
-            self.scope.starts.extend(inner.starts.iter().cloned());
+        if self.bindings.least(start.time) <= 0 {
+            self.scope
+                .starts
+                .extend(inner.starts.iter().cloned().map(|mut step| {
+                    step.times.push(start.time);
+                    step.counts.extend(passes.count);
+                    step
+                }));
         }
         let gains = self.carry_over(
             &mut bodies,
             before,
-            accumulates.then_some(&inner.starts),
+            accumulates.then_some(&inner.starts[..]),
             passes,
             length,
         )?;

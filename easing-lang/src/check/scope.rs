@@ -24,8 +24,20 @@ pub struct Scope {
     pub counts: Vec<Amount>,
     /// Whether it is the body of a repeat.
     pub is_repeated: bool,
-    /// The steps at time zero, each with the value that it begins from.
-    pub starts: Vec<(usize, Value)>,
+    /// The steps that may be at time zero.
+    pub starts: Vec<Start>,
+}
+
+/// A step that gives its channel the start of a pass, if it is played at time zero.
+#[derive(Clone)]
+pub struct Start {
+    pub channel: usize,
+    /// The value that it begins from.
+    pub from: Value,
+    /// Its time in each scope, from the innermost out.
+    pub times: Vec<Amount>,
+    /// The counts of the repeats round it.
+    pub counts: Vec<Amount>,
 }
 
 /// The segments of one subject so far.

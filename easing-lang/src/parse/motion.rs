@@ -92,6 +92,7 @@ impl Parser<'_> {
             .ident()
             .is_some_and(|word| builtin::named(&word.to_string()).is_none())
             && !is_rust
+            && !(ends_step(input.ahead(1)) && input.ahead(2).is_any(&["+=", "-="]))
             && (begins_step(input.ahead(1)) || input.ahead(1).is_literal());
         let is_joiner = is_joiner || input.is("&") && begins_step(input.ahead(1));
         (has_easing && !is_joiner)

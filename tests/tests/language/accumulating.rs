@@ -82,3 +82,18 @@ fn an_item_accumulates_in_a_batch() {
     (0..14).for_each(|_| batch.update(0.25));
     assert!(batch.values().iter().map(|value| value.x).eq([7.0, -14.0]));
 }
+
+#[test]
+fn a_pass_starts_where_its_first_step_does_if_that_is_played_at_time_zero() {
+    let (none, never) = (0.0, 0);
+    let ends = [
+        tween! { for (f32,); 0 = 1 then repeat 2 accumulate { wait none then 0: 5 -> 7 over 1s } }.boxed(),
+        tween! { for (f32,); 0 = 1 then repeat 2 accumulate { wait 1s then 0: 5 -> 7 over 1s } }.boxed(),
+        tween! { for (f32,); 0 = 1 then repeat 2 accumulate { repeat never { 0: 5 -> 7 over 1s } then by 1 over 1s } }.boxed(),
+        tween! { for (f32,); repeat 2 accumulate { 0: 0 by 1 over 0s then by 1 over 1s } }.boxed(),
+    ];
+    assert_eq!(
+        ends.map(|tween| shown(&tween, 9.0).0),
+        [9.0, 13.0, 3.0, 4.0]
+    );
+}

@@ -50,6 +50,11 @@ fn any_start_and_any_route_can_stand_first() {
         ),
         8
     );
+    let half = |t: f32| t / 2.0;
+    assert_eq!(
+        at(&tween! { 0 -> 4 over 1s half then += 1 over 1s }, 2.0),
+        3.0
+    );
     assert_eq!(at(&tween! { 0 -> 4 over 1s and += 1 over 0s }, 0.5), 3.0);
 }
 
@@ -69,4 +74,12 @@ fn under_for_it_moves_the_whole_target_and_can_then_name_its_parts() {
     let mut target = Vec2::NAN;
     tween.apply(&mut target);
     assert_eq!([target, tween.value()], [vec2(4.0, 5.0); 2]);
+}
+
+#[test]
+fn a_tuple_of_numbers_is_a_vector_in_a_set_too() {
+    assert_eq!(
+        crate::shown(&tween! { for (Vec2,); 0 = (1, 2.5) }, 0.0).0,
+        vec2(1.0, 2.5)
+    );
 }
