@@ -39,8 +39,8 @@ fn try_interpolate(input: &DeriveInput) -> Result<TokenStream> {
             const IS_WHOLE: bool = true #(&& #fields::IS_WHOLE)*;
 
             #[inline]
-            fn coasted(__before: &Self, __now: &Self, __t: f32) -> Self {
-                Self { #(#members: #fields::coasted(&__before.#members, &__now.#members, __t),)* }
+            fn blended(__values: [&Self; 4], __coast: f32, __weight: f32) -> Self {
+                Self { #(#members: #fields::blended(__values.map(|__value| &__value.#members), __coast, __weight),)* }
             }
 
             #[inline]

@@ -206,16 +206,18 @@ fn accumulate(
 
 /// Writes `shown` into a place, through the request's blend.
 fn assign(cx: Context<'_>, place: &Place, shown: &TokenStream) -> TokenStream {
-    let [new, before, now] = [
+    let [new, before, now, midway] = [
         quote!(__target),
         quote!(__blend.before),
         quote!(__blend.now),
+        quote!(__blend.midway),
     ]
     .map(|root| behind(cx, &root, place));
     let (new_place, before_place, now_place) = (&new.place, &before.place, &now.place);
+    let midway_place = &midway.place;
     let blend = if cx.plan.channels[place.channel].is_moved {
-        let blend = quote_spanned!(cx.blame(place.channel)=> __rt::blend(__blend.coast, __blend.weight, &#before_place, &#now_place, &mut #new_place););
-        Some(before.guarded(&now.guarded(&blend)))
+        let blend = quote_spanned!(cx.blame(place.channel)=> __rt::blend(__blend.coast, __blend.weight, &#before_place, &#now_place, &#midway_place, &mut #new_place););
+        Some(before.guarded(&now.guarded(&midway.guarded(&blend))))
     } else {
         // Which of the two traits applies can be told only of a type that is already known.
         let is_typed = cx.outline.item().is_some() || cx.outline.target().is_some();

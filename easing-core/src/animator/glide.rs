@@ -51,7 +51,7 @@ impl<V: Interpolate, C: Easing> Timeline for Glide<V, C> {
         };
         *target = self.from.interpolate(&self.to, eased);
         if let Some(blend) = request.blend {
-            blend.moved(blend.before, blend.now, target);
+            blend.moved(target);
         }
     }
 }

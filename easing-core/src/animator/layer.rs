@@ -185,10 +185,18 @@ impl<P, E> Layer<P, E> {
             return false;
         }
         self.playing = self.slots.remove(self.ended);
-        self.playing
-            .as_mut()
-            .map(|slot| slot.start(offset, target))
-            .is_some()
+        let Some(slot) = &mut self.playing else {
+            return false;
+        };
+        slot.start(offset, target);
+        if let Some(Blender {
+            blending: Some(blending),
+            ..
+        }) = self.blender.as_deref_mut()
+        {
+            blending.aim(|dt, copy| slot.show_ahead(dt, copy));
+        }
+        true
     }
 
     /// The time until what is playing ends, if it is on its way there. It lasts as long as its blend.
@@ -215,8 +223,7 @@ impl<P, E> Layer<P, E> {
 
     /// Lets go of what is playing, if that has written its last values.
     pub(super) fn end_if_finished(&mut self) {
-        if self.blending().is_none() && self.playing.as_ref().is_some_and(|slot| slot.is_finished())
-        {
+        if self.blending().is_none() && self.playing.as_ref().is_some_and(|slot| slot.has_ended()) {
             self.end_playing();
         }
     }

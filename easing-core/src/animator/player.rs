@@ -15,6 +15,9 @@ use crate::{Animation, Fits, Suggests, Time};
 /// fits any animator. A tween that has ended writes its last values once, and then leaves its
 /// fields to the game.
 ///
+/// The compiler takes `E` from the first animation that it sees. If that has no events and a later
+/// one has, name the type: `Animator::<Pose, Sfx>::new()`.
+///
 /// ```
 /// use easing_core::{Animator, tween};
 ///
@@ -41,6 +44,8 @@ use crate::{Animation, Fits, Suggests, Time};
 /// Any slicing of the time between commands gives the same values and events. An update allocates
 /// nothing, unless a blend begins in it and cloning a `P` allocates. It writes every layer again
 /// each time that a tween ends, so for thousands of tweens use a [`Sequence`](crate::Sequence).
+///
+/// A `moving` goal is read when its layer writes. If a later layer moves that goal, it is a frame late.
 pub struct Animator<P, E = Infallible> {
     main: Layer<P, E>,
     /// In order of first use.
@@ -296,7 +301,10 @@ impl<P, E> Animator<P, E> {
             for layer in self.all_mut() {
                 layer.advance(slice, drive);
                 layer.show(0, target);
-                layer.end_if_finished();
+                // Tweens of no length would otherwise end sooner if they have no events to wait for.
+                if drive != (Drive::Time { heading: 0 }) {
+                    layer.end_if_finished();
+                }
             }
             offset = offset.saturating_add(slice.saturating_abs());
             let has_started = self.start_next(offset, target);

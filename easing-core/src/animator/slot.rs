@@ -35,12 +35,15 @@ pub(super) trait AnySlot<P, E>: Send + Sync {
 
     fn advance(&mut self, dt: i64, drive: Drive);
 
-    fn is_finished(&self) -> bool;
+    fn has_ended(&self) -> bool;
 
     fn resume(&mut self);
 
     /// As [`Tween::show`].
     fn show(&self, blending: Option<&Blending<P>>, lag: i64, target: &mut P);
+
+    /// As [`Tween::show_ahead`].
+    fn show_ahead(&self, dt: i64, target: &mut P);
 
     /// What it has played in this update, unless that is sure to have no events.
     fn stretch(&self) -> Option<Stretch>;
@@ -124,7 +127,7 @@ where
     fn time_left(&self, drive: Drive) -> Option<i64> {
         let tween = self.tween()?;
         let is_on_its_way =
-            drive == Drive::Finish || tween.clock().rate().is_running() || tween.is_finished();
+            drive == Drive::Finish || tween.clock().rate().is_running() || tween.has_ended();
         tween.time_left().filter(|_| is_on_its_way)
     }
 
@@ -138,8 +141,8 @@ where
         }
     }
 
-    fn is_finished(&self) -> bool {
-        self.tween().is_none_or(Tween::is_finished)
+    fn has_ended(&self) -> bool {
+        self.tween().is_none_or(Tween::has_ended)
     }
 
     fn resume(&mut self) {
@@ -151,6 +154,12 @@ where
     fn show(&self, blending: Option<&Blending<A::Target>>, lag: i64, target: &mut A::Target) {
         if let Some(tween) = self.tween() {
             tween.show(blending, lag, target);
+        }
+    }
+
+    fn show_ahead(&self, dt: i64, target: &mut A::Target) {
+        if let Some(tween) = self.tween() {
+            tween.show_ahead(dt, target);
         }
     }
 

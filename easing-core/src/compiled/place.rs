@@ -36,14 +36,22 @@ pub fn accumulated<T: Interpolate>(end: T, start: T, count: i64) -> T {
 
 /// As `Blend::moved`. It is not generic over the target, so all tweens share its code.
 #[inline]
-pub fn blend<T: Interpolate>(coast: f32, weight: f32, before: &T, now: &T, new: &mut T) {
+pub fn blend<T: Interpolate>(
+    coast: f32,
+    weight: f32,
+    before: &T,
+    now: &T,
+    midway: &T,
+    new: &mut T,
+) {
     Blend {
         before,
         now,
+        midway,
         coast,
         weight,
     }
-    .moved(before, now, new);
+    .moved(new);
 }
 
 /// A field that its tween only sets, as it was when a blend began.

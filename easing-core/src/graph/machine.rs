@@ -131,8 +131,7 @@ impl<G: Graph> Machine<G> {
             let start = tween.elapsed();
             let unused = tween.advance_slice(dt, heading);
             let used = (tween.elapsed() - start).as_nanos();
-            let is_over =
-                is_running && heading >= 0 && !self.progress.is_held && tween.is_finished();
+            let is_over = is_running && heading >= 0 && !self.progress.is_held && tween.has_ended();
             // A blend goes on while the state waits or holds, but not past its `go` step.
             Blending::update(&mut self.blending, if is_over { used } else { dt });
             tween.show(self.blending.as_ref(), 0, target);
@@ -192,7 +191,10 @@ impl<G: Graph> Machine<G> {
                     .for_each(|left| left.show(lag, copy));
             };
             let heading = self.progress.pace.heading();
-            self.blending = Some(Blending::begin(blend, heading, || target.clone(), old));
+            let blending = Blending::begin(blend, heading, || target.clone(), old);
+            self.blending
+                .insert(blending)
+                .aim(|dt, copy| tween.show_ahead(dt, copy));
         }
         self.tween = Some(tween);
         self.progress.is_held = false;

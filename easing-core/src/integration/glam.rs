@@ -22,8 +22,9 @@ macro_rules! vectors {
             }
 
             #[inline]
-            fn coasted(before: &Self, now: &Self, t: f32) -> Self {
-                Self::from_array(Interpolate::coasted(&before.to_array(), &now.to_array(), t))
+            fn blended(values: [&Self; 4], coast: f32, weight: f32) -> Self {
+                let values = values.map(|vector| vector.to_array());
+                Self::from_array(Interpolate::blended(values.each_ref(), coast, weight))
             }
 
             #[inline]
@@ -90,6 +91,12 @@ macro_rules! quaternions {
             fn offset_by(&self, delta: &Self) -> Self {
                 let [first, second] = [self, delta].map(|q| q.to_array().map(f64::from));
                 Self::from_array(quaternion::compose(first, second).map(|part| part as $float))
+            }
+
+            #[inline]
+            fn blended(values: [&Self; 4], coast: f32, weight: f32) -> Self {
+                let values = values.map(|q| q.to_array().map(f64::from));
+                Self::from_array(quaternion::blended(values, coast.into(), weight.into()).map(|part| part as $float))
             }
 
             #[inline]

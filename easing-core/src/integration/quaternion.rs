@@ -46,7 +46,28 @@ pub(super) fn accumulated(
     compose(value, GreatArc::new([0.0, 0.0, 0.0, 1.0], turn).at(times))
 }
 
-/// The shorter of the great arcs from one rotation to another.
+/// As `Interpolate::blended`. A rotation and its negative are reached the opposite ways round.
+#[inline]
+pub(super) fn blended(
+    [before, now, midway, new]: [Quaternion; 4],
+    coast: f64,
+    weight: f64,
+) -> Quaternion {
+    let ghost = GreatArc::new(now, before).at(1.0 - coast);
+    GreatArc::between_units(ghost, nearer(normalize(new), nearer(midway, now))).at(weight)
+}
+
+/// `q` or its negative, which is the same rotation, whichever is nearer to `other`.
+#[inline]
+fn nearer(q: Quaternion, other: Quaternion) -> Quaternion {
+    if dot(q, other) < 0.0 {
+        q.map(|part| -part)
+    } else {
+        q
+    }
+}
+
+/// A great arc from one rotation to another.
 pub(super) struct GreatArc {
     start: Quaternion,
     /// The unit vector at right angles to `start` along which the arc sets out.
@@ -56,24 +77,25 @@ pub(super) struct GreatArc {
 }
 
 impl GreatArc {
+    /// The shorter arc.
     #[inline]
     pub(super) fn new(from: Quaternion, to: Quaternion) -> Self {
-        let (start, end) = (normalize(from), normalize(to));
+        let start = normalize(from);
+        Self::between_units(start, nearer(normalize(to), start))
+    }
+
+    #[inline]
+    fn between_units(start: Quaternion, end: Quaternion) -> Self {
         let cos = dot(start, end);
         let across: Quaternion = core::array::from_fn(|i| end[i] - start[i] * cos);
         let sin = libm::sqrt(dot(across, across));
-        // `end` and its negative are the same rotation: head for the nearer.
-        let scale = if cos < 0.0 { -1.0 } else { 1.0 } / sin;
+        let scale = 1.0 / sin;
         // Below this `across` is rounding error, and points nowhere in particular.
         let turns = sin > 4.0 * f64::EPSILON;
         Self {
             start,
             heading: across.map(|part| if turns { part * scale } else { 0.0 }),
-            length: if turns {
-                libm::atan2(sin, cos.abs())
-            } else {
-                0.0
-            },
+            length: if turns { libm::atan2(sin, cos) } else { 0.0 },
         }
     }
 

@@ -109,7 +109,7 @@ impl<T> Kind<T> {
             mix: rt::mix,
             accumulate: rt::accumulate,
             accumulated: rt::accumulated,
-            blend_moved: |blend, new| blend.moved(blend.before, blend.now, new),
+            blend_moved: |blend, new| blend.moved(new),
             blend_set: |blend, new| rt::WasSet(blend.now).blend_into(new, blend.weight),
         });
         Self { moves, ..self }

@@ -22,6 +22,7 @@ const LAG: i64 = 2_000_000;
 pub(crate) struct Blending<P> {
     before: P,
     now: P,
+    midway: P,
     elapsed: i64,
     length: i64,
 }
@@ -45,9 +46,15 @@ impl<P> Blending<P> {
         Self {
             before,
             now,
+            midway: copy_target(),
             elapsed: 0,
             length,
         }
+    }
+
+    /// Looks at the `new` motion, which writes the values that it will have after a given time.
+    pub fn aim(&mut self, new: impl FnOnce(i64, &mut P)) {
+        new(self.length / 2, &mut self.midway);
     }
 
     #[cfg(feature = "alloc")]
@@ -66,15 +73,16 @@ impl<P> Blending<P> {
     }
 
     /// What a timeline needs to write through the blend, or to show where the blend was `lag`
-    /// nanoseconds ago, had it always moved as it does now.
+    /// nanoseconds ago, had it always moved as it does now. A blend goes on whichever way time runs.
     pub fn request(&self, lag: i64) -> Blend<'_, P> {
         let length = self.length as f64;
-        let (s, back) = (self.elapsed as f64 / length, lag as f64 / length);
+        let (s, back) = (self.elapsed as f64 / length, lag.abs() as f64 / length);
         let slowing = 1.0 / (1.0 + 2.0 * s);
         let coasted = (s - back * slowing) * slowing;
         Blend {
             before: &self.before,
             now: &self.now,
+            midway: &self.midway,
             coast: (1.0 + length / LAG as f64 * coasted) as f32,
             weight: (s * s * (3.0 - 2.0 * s) - back * 6.0 * s * (1.0 - s)) as f32,
         }

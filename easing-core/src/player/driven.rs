@@ -3,7 +3,7 @@
 use super::blending::Blending;
 use super::clock::Clock;
 use super::pace::rest_of;
-use super::request::Request;
+use super::request::{Blend, Part, Request};
 use super::timeline::{end_of, pauses_of};
 use crate::moment::Moment;
 use crate::{Timeline, Tween};
@@ -20,6 +20,12 @@ impl<T: Timeline> Tween<T> {
             self.clock = before;
         }
         is_within
+    }
+
+    /// Whether it is finished and shows its last values. One that has only been resumed from its
+    /// last `pause` is finished, but still holds back what is written after that.
+    pub(crate) fn has_ended(&self) -> bool {
+        self.is_finished() && !self.clock.position().rank.is_on_a_pause()
     }
 
     /// Lets `dt` pass, as a slice of a time that has the sign `heading`, and returns what is unused.
@@ -49,43 +55,61 @@ impl<T: Timeline> Tween<T> {
         lag: i64,
         target: &mut T::Target,
     ) {
-        let moment = self.clock.position().view(pauses_of(&self.timeline));
-        let own_lag = if lag == 0 || self.is_finished() {
+        let is_still = lag == 0 || self.is_finished();
+        let own_lag = if is_still {
             0
         } else {
             self.clock.rate().scale(lag, &mut 0)
         };
-        self.show_moment(moment, own_lag, blending, lag, target);
+        self.show_lagged(
+            own_lag,
+            blending.map(|blending| blending.request(lag)),
+            target,
+        );
     }
 
-    /// As [`show`](Self::show), as it was arriving at its end and had not yet stopped.
+    /// As [`show`](Self::show), for a graph's state that has just arrived at its end. A motion that
+    /// ends with the state is then still under way.
     pub(crate) fn show_arrival(
         &self,
         blending: Option<&Blending<T::Target>>,
         lag: i64,
         target: &mut T::Target,
     ) {
-        let moment = Moment::before(self.clock.position().time);
-        self.show_moment(moment, lag, blending, lag, target);
+        self.show_lagged(lag, blending.map(|blending| blending.request(lag)), target);
+    }
+
+    fn show_lagged(&self, lag: i64, blend: Option<Blend<'_, T::Target>>, target: &mut T::Target) {
+        let moment = self.clock.position().view(pauses_of(&self.timeline));
+        self.write(
+            &Request {
+                lag,
+                blend,
+                ..Request::at(moment)
+            },
+            target,
+        );
+    }
+
+    /// Writes the values that it will have after `dt` if nothing pauses it, without their offsets.
+    pub(crate) fn show_ahead(&self, dt: i64, target: &mut T::Target) {
+        let (step, end) = (
+            self.clock.rate().scale(dt, &mut 0),
+            end_of(self.timeline.duration()),
+        );
+        let request = Request::at(Moment::after(
+            self.clock.position().advance(step, end, None).0.time,
+        ));
+        for part in [Part::Starts, Part::Steps] {
+            self.write(&request.only(part), target);
+        }
     }
 
     /// The one place where a driven timeline is asked for more than a player asks, so that its
     /// code for that is compiled once.
     #[inline(never)]
-    fn show_moment(
-        &self,
-        moment: Moment,
-        lag: i64,
-        blending: Option<&Blending<T::Target>>,
-        blend_lag: i64,
-        target: &mut T::Target,
-    ) {
-        let request = Request {
-            lag,
-            blend: blending.map(|blending| blending.request(blend_lag.abs())),
-            ..Request::at(moment)
-        };
-        self.timeline.apply_request(&request, target);
+    fn write(&self, request: &Request<'_, T::Target>, target: &mut T::Target) {
+        self.timeline.apply_request(request, target);
     }
 }
 

@@ -80,13 +80,7 @@ impl<Own, E> Suggests<E> for Own where dyn Guess<Own, Nothing = ()>: Guess<E, No
     label = "expected something that emits `{Earlier}`, or nothing",
     note = "all the parts must have one type of event; `boxed_with` converts a tween's events"
 )]
-pub trait Joins<Earlier, Joined> {
-    /// [`Fits::fit`] for an event of the part.
-    fn own(self) -> Option<Joined>;
-
-    /// [`Fits::fit`] for an event of the others.
-    fn earlier(event: Earlier) -> Option<Joined>;
-}
+pub trait Joins<Earlier, Joined> {}
 
 /// The suggestions are one trait further away than the demands, so the compiler comes to them last.
 pub trait SuggestsBoth<Earlier, Joined> {}
@@ -103,13 +97,4 @@ where
     Earlier: Fits<Joined>,
     Own: SuggestsBoth<Earlier, Joined>,
 {
-    #[inline(always)]
-    fn own(self) -> Option<Joined> {
-        self.fit()
-    }
-
-    #[inline(always)]
-    fn earlier(event: Earlier) -> Option<Joined> {
-        event.fit()
-    }
 }

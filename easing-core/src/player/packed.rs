@@ -16,6 +16,11 @@ impl PackedRank {
     const FIRST_PAUSE: u8 = 128;
     /// How many pauses of one instant one byte can tell apart.
     const PAUSES: usize = 128;
+
+    #[inline(always)]
+    pub const fn is_on_a_pause(self) -> bool {
+        self.0 >= Self::FIRST_PAUSE
+    }
 }
 
 /// Where a playhead stands.
@@ -115,7 +120,7 @@ impl PackedMoment {
             return whole_instant;
         }
         let moment = self.moment(timeline);
-        if self.rank.0 >= PackedRank::FIRST_PAUSE {
+        if self.rank.is_on_a_pause() {
             return moment;
         }
         Search::nearest(timeline, Wanted::Pauses, moment, whole_instant)

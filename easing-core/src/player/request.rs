@@ -48,6 +48,8 @@ pub struct Blend<'a, P: ?Sized> {
     pub before: &'a P,
     /// The target as the blend began.
     pub now: &'a P,
+    /// The new timeline half-way through the blend, which decides the way round that rotations go.
+    pub midway: &'a P,
     /// How far the old motion has coasted on, where `before` is 0 and `now` is 1.
     pub coast: f32,
     /// The share of the new timeline, from 0 to 1.
@@ -150,21 +152,15 @@ impl<'a, P: ?Sized> Request<'a, P> {
     /// The same request for a field of the target, which `field` finds if it is there.
     #[inline(always)]
     pub fn for_field<T: ?Sized>(&self, field: impl Fn(&'a P) -> Option<&'a T>) -> Request<'a, T> {
-        let blend = self.blend.and_then(
-            |Blend {
-                 before,
-                 now,
-                 coast,
-                 weight,
-             }| {
-                Some(Blend {
-                    before: field(before)?,
-                    now: field(now)?,
-                    coast,
-                    weight,
-                })
-            },
-        );
+        let blend = self.blend.and_then(|blend| {
+            Some(Blend {
+                before: field(blend.before)?,
+                now: field(blend.now)?,
+                midway: field(blend.midway)?,
+                coast: blend.coast,
+                weight: blend.weight,
+            })
+        });
         Request {
             moment: self.moment,
             part: self.part,
@@ -175,11 +171,15 @@ impl<'a, P: ?Sized> Request<'a, P> {
     }
 }
 
-impl<P> Blend<'_, P> {
-    /// Turns the `new` value of a field that is moved into the one to show.
+impl<P: Interpolate> Blend<'_, P> {
+    /// Turns the `new` value of something that is moved into the one to show.
     #[inline]
-    pub fn moved<T: Interpolate>(&self, before: &T, now: &T, new: &mut T) {
-        *new = T::coasted(before, now, self.coast).interpolate(new, self.weight);
+    pub fn moved(&self, new: &mut P) {
+        *new = P::blended(
+            [self.before, self.now, self.midway, new],
+            self.coast,
+            self.weight,
+        );
     }
 }
 

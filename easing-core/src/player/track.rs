@@ -30,7 +30,7 @@ impl<T: Keyable> Timeline for Track<T> {
             .blend
             .filter(|_| !(T::IS_WHOLE && self.is_stepped()))
         {
-            blend.moved(blend.before, blend.now, target);
+            blend.moved(target);
         }
     }
 }

@@ -37,6 +37,9 @@ use crate::{Fits, IntoTimeline, Joins, Suggests, Time, Timeline, Tween};
 /// Where two parts that overlap in time write one field, the one that was added later wins. A time
 /// that is negative or NaN counts as zero.
 ///
+/// A variable keeps one type, so if `all = all.then(part)` first adds a part with no events and later
+/// one with some, name them: `Sequence::<Table, Sfx>::new()`.
+///
 /// # Cost
 ///
 /// Building `n` parts takes time in proportion to `n log n`, in any order. Writing the values asks

@@ -98,6 +98,13 @@ impl Interpolate for Angle {
     }
 
     #[inline]
+    fn blended([before, now, midway, new]: [&Self; 4], coast: f32, weight: f32) -> Self {
+        let ghost = before.turn_to(*now) * (f64::from(coast) - 1.0);
+        let goal = now.turn_to(*midway) + midway.turn_to(*new);
+        Self::from_radians((f64::from(now.radians) + ghost.interpolate(&goal, weight)) as f32)
+    }
+
+    #[inline]
     fn accumulated(value: &Self, from: &Self, to: &Self, times: f64) -> Self {
         Self::from_radians(f32::accumulated(
             &value.radians,

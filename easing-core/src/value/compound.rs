@@ -24,8 +24,8 @@ impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
     }
 
     #[inline]
-    fn coasted(before: &Self, now: &Self, t: f32) -> Self {
-        core::array::from_fn(|i| T::coasted(&before[i], &now[i], t))
+    fn blended(values: [&Self; 4], coast: f32, weight: f32) -> Self {
+        core::array::from_fn(|i| T::blended(values.map(|value| &value[i]), coast, weight))
     }
 
     #[inline]
@@ -70,8 +70,8 @@ macro_rules! tuple {
             }
 
             #[inline]
-            fn coasted(before: &Self, now: &Self, t: f32) -> Self {
-                ($($name::coasted(&before.$index, &now.$index, t),)*)
+            fn blended(values: [&Self; 4], coast: f32, weight: f32) -> Self {
+                ($($name::blended(values.map(|value| &value.$index), coast, weight),)*)
             }
 
             #[inline]

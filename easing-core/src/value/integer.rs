@@ -24,9 +24,10 @@ macro_rules! integers {
                 self.saturating_add(*delta)
             }
 
+            /// It does not coast, as its rounding would be taken for a velocity.
             #[inline]
-            fn coasted(_: &Self, now: &Self, _: f32) -> Self {
-                *now
+            fn blended([_, now, _, new]: [&Self; 4], _: f32, weight: f32) -> Self {
+                now.interpolate(new, weight)
             }
 
             #[inline]

@@ -65,12 +65,15 @@ pub trait Interpolate: Clone {
         0.0
     }
 
-    /// Where a value that went from `before` to `now` has coasted to, where those are at 0 and 1.
-    /// An integer stays at `now`, as its rounding would be taken for a velocity.
+    /// What a blend shows: a share `weight` of the way to `new`, from where the old motion has coasted
+    /// to. That is at `coast`, where `before` is 0 and `now` is 1.
+    ///
+    /// The shortest way between two rotations flips as they pass behind each other. So a rotation
+    /// keeps to the way that is shortest from `now` to `midway`, the new value in mid-blend.
     #[doc(hidden)]
     #[inline]
-    fn coasted(before: &Self, now: &Self, t: f32) -> Self {
-        before.interpolate(now, t)
+    fn blended([before, now, _midway, new]: [&Self; 4], coast: f32, weight: f32) -> Self {
+        before.interpolate(now, coast).interpolate(new, weight)
     }
 
     /// `value` plus `times` the way from `from` to `to`, for `accumulate`.

@@ -117,6 +117,17 @@ fn a_paused_animator_writes_nothing_and_resume_releases_pause_steps() {
 }
 
 #[test]
+fn what_follows_a_last_pause_is_written_even_after_an_update_of_no_time() {
+    let (mut animator, mut pose) = (Animator::new(), Pose::default());
+    animator.play(tween! { for Pose; x = 1 then pause then x = 2 });
+    for millis in [10, 0, 10] {
+        step(&mut animator, millis, &mut pose);
+        animator.resume();
+    }
+    assert!(pose.x == 2.0 && animator.is_idle());
+}
+
+#[test]
 fn finish_plays_all_that_has_an_end() {
     let (mut animator, mut pose) = (Animator::new(), Pose::default());
     let mut frozen = tween! { for Pose; wait 1s then emit "thawed" };
