@@ -76,6 +76,7 @@ fn everything() -> Result<()> {
     report::batches(&release);
     report::instruction_sets(&release);
     report::steps(&release);
+    report::sequences(&release);
     report::builds()
 }
 

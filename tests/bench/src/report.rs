@@ -4,7 +4,7 @@ use easing_core::Tween;
 
 use crate::builds::{Form, Package, program};
 use crate::race::levels;
-use crate::races::{OURS, batches, crusher, curves, easings, moves, steps};
+use crate::races::{OURS, batches, crusher, curves, easings, moves, sequences, steps};
 use crate::timing::Times;
 use crate::{Result, output_of};
 
@@ -222,6 +222,22 @@ pub fn steps(t: &Times) {
                 format!("{} ({})", figure(time), times(time / least))
             }));
         }
+        row(&cells);
+    }
+}
+
+pub fn sequences(t: &Times) {
+    table(
+        "A `Sequence`, for each part, with the growth from the shortest",
+        &[&["Parts"], &sequences::WORK[..]].concat(),
+    );
+    for count in sequences::COUNTS {
+        let mut cells = vec![count.to_string()];
+        cells.extend(sequences::WORK.map(|work| {
+            let [least, time] =
+                [sequences::COUNTS[0], count].map(|n| t.of(&sequences::name(n, work), OURS));
+            format!("{} ({})", figure(time), times(time / least))
+        }));
         row(&cells);
     }
 }

@@ -5,6 +5,7 @@ pub mod crusher;
 pub mod curves;
 pub mod easings;
 pub mod moves;
+pub mod sequences;
 pub mod steps;
 
 use crate::race::Race;
@@ -16,6 +17,7 @@ pub fn all() -> Vec<Race> {
     let mut races = vec![crusher::race()];
     races.extend(moves::races());
     races.extend(steps::races());
+    races.extend(sequences::races());
     races.extend(batches::races());
     races.extend(easings::races());
     races.extend(curves::races());
