@@ -41,6 +41,8 @@ pages! {
     lab = "docs/lab.md",
     language = "docs/language.md",
     performance = "docs/performance.md",
+    reacting = "docs/reacting.md",
+    recipes = "docs/recipes.md",
     splines = "docs/splines.md",
     springs_and_tracks = "docs/springs-and-tracks.md",
     values = "docs/values.md",
