@@ -5,9 +5,31 @@ use macroquad::prelude::{Color, Vec2, vec2};
 use super::palette::{CREAM, GOLD, MINT, MIST, PEACH, ROSE, SKY};
 use super::{Canvas, Style, Tint};
 
-const KEYWORDS: [&str; 22] = [
-    "and", "at", "by", "emit", "emits", "facing", "follow", "for", "let", "loop", "mut", "over",
-    "overlap", "pause", "pub", "repeat", "stagger", "state", "struct", "then", "wait", "yoyo",
+const KEYWORDS: [&str; 24] = [
+    "accumulate",
+    "and",
+    "at",
+    "by",
+    "emit",
+    "emits",
+    "facing",
+    "follow",
+    "for",
+    "let",
+    "loop",
+    "moving",
+    "mut",
+    "over",
+    "overlap",
+    "pause",
+    "pub",
+    "repeat",
+    "stagger",
+    "state",
+    "struct",
+    "then",
+    "wait",
+    "yoyo",
 ];
 
 impl Canvas {

@@ -1,8 +1,9 @@
 use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
+use macroquad::miniquad::window::clipboard_get;
 use macroquad::miniquad::{EventHandler, KeyMods};
 use macroquad::prelude::{KeyCode, MouseButton, Rect, Vec2, is_mouse_button_down, vec2};
 
-use super::{Viewport, keys};
+use super::{Stroke, Viewport, keys, stroke};
 
 /// What the keyboard and the pointer did in one frame. Points are in view units.
 ///
@@ -26,6 +27,8 @@ pub struct Input {
     pub keys_held: Vec<KeyCode>,
     /// The keys that went down, in order, not counting auto-repeat.
     pub keys_pressed: Vec<KeyCode>,
+    /// What was typed, for a text box.
+    pub strokes: Vec<Stroke>,
 }
 
 impl Input {
@@ -81,15 +84,20 @@ impl InputReader {
             input.wheel,
         ) = (false, None, None, 0.0);
         input.keys_pressed.clear();
+        input.strokes.clear();
         repeat_all_miniquad_input(self, self.subscriber);
+        for stroke in self.input.strokes.iter_mut().filter(|it| it.wants_paste()) {
+            *stroke = Stroke::Paste(clipboard_get().unwrap_or_default());
+        }
         // A release outside the window is never reported, so a drag has to end where the pointer
         // leaves. macroquad does not pass the leaving on, but it does let go of its own buttons.
         self.input.dragging &= is_mouse_button_down(MouseButton::Left);
         &self.input
     }
 
-    /// Gives the key that has just been pressed the meaning of the `character` that it typed.
-    fn rename(&mut self, character: char) {
+    /// Notes the `character` that the last key typed, and gives that key its meaning.
+    fn note(&mut self, character: char) {
+        stroke::add_character(&mut self.input.strokes, character);
         let is_fresh = std::mem::take(&mut self.is_fresh);
         if let Some(key) = self.input.keys_pressed.last_mut().filter(|_| is_fresh) {
             *key = keys::meaning(*key, character);
@@ -128,7 +136,8 @@ impl EventHandler for InputReader {
         self.input.dragging &= button != MouseButton::Left;
     }
 
-    fn key_down_event(&mut self, key: KeyCode, _: KeyMods, repeat: bool) {
+    fn key_down_event(&mut self, key: KeyCode, mods: KeyMods, repeat: bool) {
+        self.input.strokes.push(Stroke::key(key, mods));
         let was_held = self.input.keys_held.contains(&key);
         if !was_held {
             self.input.keys_held.push(key);
@@ -139,7 +148,7 @@ impl EventHandler for InputReader {
             self.input.keys_pressed.push(key);
         }
         if let Some(character) = self.typed.take() {
-            self.rename(character);
+            self.note(character);
         }
     }
 
@@ -147,7 +156,7 @@ impl EventHandler for InputReader {
         if keys::TYPES_FIRST {
             self.typed = Some(character);
         } else {
-            self.rename(character);
+            self.note(character);
         }
     }
 

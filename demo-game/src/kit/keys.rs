@@ -32,6 +32,7 @@ pub(super) fn meaning(key: KeyCode, character: char) -> KeyCode {
         '4' => Key4,
         '5' => Key5,
         '6' => Key6,
+        '7' => Key7,
         _ => key,
     }
 }

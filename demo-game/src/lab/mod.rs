@@ -7,6 +7,7 @@ mod crusher;
 mod curves;
 mod motion;
 mod page;
+mod playground;
 mod splines;
 #[cfg(test)]
 mod tests;
@@ -23,13 +24,14 @@ use page::Page;
 use widgets::{Button, Choice, CodePanel};
 
 /// The name of each page on the command line, and on its tab.
-const PAGES: [(&str, &str); 6] = [
+const PAGES: [(&str, &str); 7] = [
     ("easings", "Easings"),
     ("adjustable", "Adjustable"),
     ("bezier", "Bézier"),
     ("splines", "Splines"),
     ("timeline", "Timeline"),
     ("batch", "Batch"),
+    ("playground", "Playground"),
 ];
 const DIGITS: [KeyCode; PAGES.len()] = [
     KeyCode::Key1,
@@ -38,8 +40,9 @@ const DIGITS: [KeyCode; PAGES.len()] = [
     KeyCode::Key4,
     KeyCode::Key5,
     KeyCode::Key6,
+    KeyCode::Key7,
 ];
-const TABS: Rect = Rect::new(280.0, 16.0, 720.0, 42.0);
+const TABS: Rect = Rect::new(220.0, 16.0, 840.0, 42.0);
 const BACK: Rect = Rect::new(1156.0, 19.0, 100.0, 36.0);
 
 /// The lab screen.
@@ -68,6 +71,7 @@ impl Lab {
             Box::new(splines::Editor::new()),
             Box::new(crusher::Scrubber::new()),
             Box::new(crowd::Crowd::new()),
+            Box::new(playground::Playground::new()),
         ];
         let mut lab = Self {
             code: CodePanel::new(pages[index].code_area()),
@@ -83,9 +87,10 @@ impl Lab {
 
     /// Moves on by `dt` seconds. It needs no window.
     pub fn update(&mut self, dt: f32, input: &Input) -> Transition {
-        // Keys do nothing while something is dragged: they could take it from under the hand.
+        // Keys are no shortcuts while they type, nor while something is dragged: they could take it
+        // from under the hand.
         let keyless;
-        let input = if input.dragging {
+        let input = if input.dragging || self.takes_keys(input) {
             keyless = Input {
                 keys_pressed: Vec::new(),
                 ..input.clone()
@@ -116,6 +121,7 @@ impl Lab {
             page.running_lines(),
             input.dragging,
         );
+        self.code.is_open = page.shows_code();
         self.code.update(dt, input);
 
         if self.back.update(dt, input) || input.pressed(&[KeyCode::Escape]) {
@@ -144,11 +150,16 @@ impl Lab {
         );
         self.tabs.draw(canvas);
         self.back.draw(canvas, "Back", CREAM);
-        let hints = [
-            page.hints(),
-            &[("C", "copy"), ("Tab", "page"), ("Esc", "back")],
-        ];
-        canvas.hints(&hints.concat(), vec2(VIEW.x / 2.0, VIEW.y - 20.0));
+        let mut hints = page.hints().to_vec();
+        if !self.takes_keys(&Input::default()) {
+            hints.extend([("C", "copy"), ("Tab", "page"), ("Esc", "back")]);
+        }
+        canvas.hints(&hints, vec2(VIEW.x / 2.0, VIEW.y - 20.0));
+    }
+
+    /// Whether the keys of `input` are text that is being typed, and so are nobody's shortcuts.
+    pub(crate) fn takes_keys(&self, input: &Input) -> bool {
+        self.page().takes_keys(input)
     }
 
     /// The index of the page that is shown.

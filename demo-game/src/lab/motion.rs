@@ -57,6 +57,12 @@ tween! {
 }
 
 tween! {
+    /// The name of an event drops in, and fades.
+    pub struct Shout -> { drop: f32, alpha: f32 };
+    drop: -8 -> 0 over 200ms back_out and alpha: 1 -> 0 over 800ms cubic_in
+}
+
+tween! {
     /// Plays an easing again and again, beside the plain progress `t`.
     pub struct Sample(time: Time, curve: Ease) -> { t: f32, x: f32 };
     loop {

@@ -27,6 +27,16 @@ pub trait Page: Debug {
     /// The room that the page leaves for its code.
     fn code_area(&self) -> Rect;
 
+    /// Whether the code is on show. If not, only the button that copies it is.
+    fn shows_code(&self) -> bool {
+        true
+    }
+
+    /// Whether the keys of `input` are text for this page, and so are nobody's shortcuts.
+    fn takes_keys(&self, _input: &Input) -> bool {
+        false
+    }
+
     /// The lines of the code that are being played, if the page can tell.
     fn running_lines(&self) -> Range<usize> {
         0..0

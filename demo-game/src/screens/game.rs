@@ -166,7 +166,8 @@ impl Game {
             .as_ref()
             .is_some_and(|(_, to)| *to != Transition::Stay);
         self.mix.begin_frame();
-        let wants_mute = input.pressed(&[KeyCode::M]);
+        let is_typing = matches!(&self.screen, Screen::Lab(lab) if lab.takes_keys(input));
+        let wants_mute = input.pressed(&[KeyCode::M]) && !is_typing;
         let input = if is_leaving { &Input::default() } else { input };
         let transition = match &mut self.screen {
             Screen::Title(title) => title.update(dt, input, &mut self.mix),

@@ -147,6 +147,31 @@ def visit_lab(page, pictures):
         look(page, pictures / f"web-lab-{name}.png")
 
 
+def type_script(page, pictures):
+    control, shift = 2, 8
+    page.press("Digit7", "7")
+    page.expect("^lab page=playground")
+    page.press("Enter")
+    page.press("KeyQ", "a", modifiers=control)  # Where AZERTY has it.
+    for letter in "emit ":
+        page.press("Space" if letter == " " else f"Key{letter.upper()}", letter)
+    page.press("Quote", '"', modifiers=shift)
+    page.expect(" bytes=6 error=1:6 ")
+    page.press("Quote", '"', modifiers=shift)
+    page.expect(" bytes=7 error=none ")
+
+    page.evaluate("navigator.clipboard.writeText(' then\\r\\nalpha: -> 0 over 1s // é')")
+    page.press("KeyV", "v", modifiers=control, commands=["paste"])
+    page.expect(" error=none moves=alpha ")
+    page.press("KeyA", "a", modifiers=control)
+    page.press("KeyC", "c", modifiers=control)
+    look(page, pictures / "web-lab-playground.png")
+    if (copied := page.evaluate("navigator.clipboard.readText()")) != 'emit "" then\nalpha: -> 0 over 1s // é':
+        raise Failure(f"the script was not copied: the clipboard has {copied!r}")
+    page.press("Escape")
+    page.expect(" typing=false ")
+
+
 def compare(page, native):
     wasm = page.evaluate(FINGERPRINT)
     if wasm != native:
@@ -165,6 +190,7 @@ def main(site, native, pictures):
         listen(page)
         reopen(page, pictures)
         visit_lab(page, pictures)
+        type_script(page, pictures)
         drag_out(page)
         compare(page, native.read_text())
 

@@ -90,13 +90,13 @@ class Page:
     def evaluate(self, script):
         return self.call("Runtime.evaluate", expression=script, awaitPromise=True)["result"].get("value")
 
-    def key(self, code, is_down, text=""):
+    def key(self, code, is_down, text="", **more):
         """`code` is the key's place on a QWERTY board, and `text` is what it types."""
         kind = "keyDown" if is_down else "keyUp"
-        self.call("Input.dispatchKeyEvent", type=kind, code=code, text=text)
+        self.call("Input.dispatchKeyEvent", type=kind, code=code, key=text or code, text=text, **more)
 
-    def press(self, code, text=""):
-        self.key(code, True, text)
+    def press(self, code, text="", **more):
+        self.key(code, True, text, **more)
         self.key(code, False)
 
     def mouse(self, kind, x, y, is_held):

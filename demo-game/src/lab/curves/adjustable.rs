@@ -60,7 +60,9 @@ impl Controls {
         if is_reset {
             self.sliders.iter_mut().for_each(Slider::reset);
         }
-        self.form.iter_mut().for_each(|form| form.update(dt, input));
+        if let Some(form) = &mut self.form {
+            form.update(dt, input);
+        }
         self.sliders
             .iter_mut()
             .for_each(|slider| slider.update(dt, input));

@@ -38,16 +38,16 @@ fn a_page_opens_by_name_by_digit_by_tab_key_and_by_click() {
         "timeline"
     );
     assert_eq!(
-        read(&used("splines", &[press(KeyCode::Tab, 4)]), "page"),
+        read(&used("splines", &[press(KeyCode::Tab, 5)]), "page"),
         "adjustable"
     );
     assert_eq!(
-        read(&used("easings", &[click(700.0, 37.0)]), "page"),
+        read(&used("easings", &[click(640.0, 37.0)]), "page"),
         "splines"
     );
     assert_eq!(
         Lab::new(Some("spline")).unwrap_err(),
-        "the lab has no page `spline`; its pages are easings, adjustable, bezier, splines, timeline, batch"
+        "the lab has no page `spline`; its pages are easings, adjustable, bezier, splines, timeline, batch, playground"
     );
 }
 

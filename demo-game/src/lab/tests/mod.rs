@@ -1,6 +1,7 @@
 //! The lab, used through its input as a person would use it, with no window.
 
 mod controls;
+mod playground;
 mod snippets;
 
 use macroquad::prelude::{KeyCode, Vec2, vec2};

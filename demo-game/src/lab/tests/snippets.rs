@@ -152,16 +152,25 @@ fn the_code_of_every_page_compiles_and_gives_what_is_shown() {
         .flatten()
         .collect();
     let lines: String = cases.iter().map(|case| &*case.line).collect();
-    let file = format!("[\n{lines}]\n");
+    if is_current("snippets.in", include_str!("snippets.in"), &lines) {
+        for (case, snippet) in cases.iter().zip(compiled::SNIPPETS) {
+            assert_eq!(snippet(), case.shown, "{}", case.line);
+        }
+    }
+}
+
+/// Checks that the file `name`, which was `compiled`, is the array of `closures`. If asked to, it
+/// writes the file instead, and gives `false`.
+pub fn is_current(name: &str, compiled: &str, closures: &str) -> bool {
+    let file = format!("[\n{closures}]\n");
     if std::env::var("LAB_SNIPPETS").is_ok_and(|value| value == "overwrite") {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/lab/tests/snippets.in");
-        return std::fs::write(path, file).expect(path);
+        let path = format!("{}/src/lab/tests/{name}", env!("CARGO_MANIFEST_DIR"));
+        std::fs::write(&path, file).expect(&path);
+        return false;
     }
     assert!(
-        file.lines().eq(include_str!("snippets.in").lines()),
+        file.lines().eq(compiled.lines()),
         "the lab's code has changed: run this test once with LAB_SNIPPETS=overwrite"
     );
-    for (case, snippet) in cases.iter().zip(compiled::SNIPPETS) {
-        assert_eq!(snippet(), case.shown, "{}", case.line);
-    }
+    true
 }

@@ -65,18 +65,18 @@ impl Choice {
         }
     }
 
-    pub fn update(&mut self, dt: f32, input: &Input) {
-        if let Some(index) = self
-            .options
-            .iter()
-            .position(|(_, cell, _)| input.clicked(*cell))
-        {
+    /// Whether an option was clicked.
+    pub fn update(&mut self, dt: f32, input: &Input) -> bool {
+        let mut cells = self.options.iter().map(|(_, cell, _)| *cell);
+        let clicked = cells.position(|cell| input.clicked(cell));
+        if let Some(index) = clicked {
             self.select(index);
         }
         for (_, cell, hover) in &mut self.options {
             hover.update(dt, cell.contains(input.pointer));
         }
         self.highlight.update(dt);
+        clicked.is_some()
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {

@@ -21,6 +21,8 @@ const GLIDE: Spring = Spring::from_duration(0.3, 0.0);
 /// A page's code, with a button that copies it.
 #[derive(Debug)]
 pub struct CodePanel {
+    /// Whether there is more to see than the button.
+    pub is_open: bool,
     code: String,
     area: Rect,
     /// The code broken to fit, each row with the number of its line.
@@ -39,6 +41,7 @@ pub struct CodePanel {
 impl CodePanel {
     pub fn new(area: Rect) -> Self {
         Self {
+            is_open: true,
             code: String::new(),
             area,
             rows: Vec::new(),
@@ -92,12 +95,8 @@ impl CodePanel {
         self.frame.update(dt);
         self.running.update(dt);
         let frame = self.frame();
-        self.button.rect = Rect::new(
-            frame.right() - BUTTON.x - 9.0,
-            frame.y + 7.0,
-            BUTTON.x,
-            BUTTON.y,
-        );
+        let width = BUTTON.x + if self.is_open { 0.0 } else { 24.0 };
+        self.button.rect = Rect::new(frame.right() - width - 9.0, frame.y + 7.0, width, BUTTON.y);
         if self
             .button
             .update_with_key(dt, input, input.pressed(&[KeyCode::C]))
@@ -113,6 +112,18 @@ impl CodePanel {
         if self.is_due.take() {
             clipboard_set(&format!("{}\n", self.code));
         }
+        if self.is_open {
+            self.draw_code(canvas);
+        }
+        let (label, color) = match (self.copied.value().is_news, self.is_open) {
+            (true, _) => ("Copied!", MINT),
+            (false, true) => ("Copy", CREAM),
+            (false, false) => ("Copy tween!", CREAM),
+        };
+        self.button.draw(canvas, label, color);
+    }
+
+    fn draw_code(&self, canvas: &mut Canvas) {
         let (frame, copied, leading) = (self.frame(), self.copied.value(), self.leading());
         canvas.rounded(frame, 16.0, INK.mix(MINT, 0.2 * copied.flash));
         canvas.rounded_border(frame, 16.0, 1.5, VIOLET.fade(0.7).mix(MINT, copied.flash));
@@ -122,16 +133,12 @@ impl CodePanel {
             let lit = Rect::new(frame.x + 8.0, top + first, frame.w - 16.0, count);
             canvas.rounded(lit, 5.0, VIOLET.fade(0.35));
             canvas.rounded(Rect { w: 3.0, ..lit }, 1.5, GOLD);
-            for (index, (_, row)) in self.rows.iter().enumerate() {
+            let visible = (frame.h / leading) as usize;
+            for (index, (_, row)) in self.rows.iter().take(visible).enumerate() {
                 let at = vec2(frame.x + MARGIN.x, top + leading * (index as f32 + 0.5));
                 canvas.code(row, at, self.size);
             }
         });
-        if copied.is_news {
-            self.button.draw(canvas, "Copied!", MINT);
-        } else {
-            self.button.draw(canvas, "Copy", CREAM);
-        }
     }
 
     fn frame(&self) -> Rect {
@@ -144,14 +151,16 @@ impl CodePanel {
     }
 }
 
-/// Breaks ASCII `code` into rows of at most `columns`, between the points of a list if it can.
+/// Breaks `code` into rows of at most `columns` bytes, between the points of a list if it can.
 fn wrap(code: &str, columns: usize) -> Vec<(usize, String)> {
     const INDENT: &str = "    ";
     let mut rows = Vec::new();
     for (number, mut rest) in code.lines().enumerate() {
         let mut indent = "";
         while indent.len() + rest.len() > columns {
-            let head = &rest[..columns - indent.len()];
+            let head = &rest[..(0..=columns - indent.len())
+                .rfind(|&end| rest.is_char_boundary(end))
+                .unwrap_or(0)];
             let space = head.rfind("], ").map(|at| at + 2).or(head.rfind(' '));
             let (row, after) = rest.split_at(space.filter(|&at| at > 0).unwrap_or(head.len()));
             rows.push((number, format!("{indent}{row}")));

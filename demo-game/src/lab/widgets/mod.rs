@@ -6,6 +6,7 @@ mod code_panel;
 mod marks;
 mod pointer;
 mod slider;
+mod text_box;
 
 use macroquad::prelude::KeyCode;
 
@@ -15,6 +16,7 @@ pub use code_panel::CodePanel;
 pub use marks::{critter, knob, ripple, well};
 pub use pointer::{Grip, Hover, arrows};
 pub use slider::{Dial, Slider};
+pub use text_box::{CAPACITY, TextBox};
 
 /// Either shift key.
 pub const SHIFT: [KeyCode; 2] = [KeyCode::LeftShift, KeyCode::RightShift];
