@@ -37,6 +37,7 @@
 //! | `serde` | storing and loading easings, splines, tracks, springs, followers, times, playheads, angles and colours |
 //! | `css-color` | colours from any CSS text, such as `tomato` or `hsl(9 100% 64%)`; `serde` includes it |
 //! | `script` | tweens from text: `Script` and `#[derive(Channels)]` |
+//! | `live` | `script`, and a `tween!` takes an edit of its source while the game runs: `live` |
 //! | `svg` | paths from SVG path data: `MotionPath::from_svg` and `subpaths_from_svg` |
 //! | `svg-file` | `svg`, and paths by name from a whole `.svg` file: `Drawing` |
 //! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
@@ -65,6 +66,8 @@ mod graph;
 mod integration;
 #[cfg(feature = "script")]
 mod interpret;
+#[cfg(feature = "live")]
+pub mod live;
 #[cfg(feature = "macros")]
 mod macros;
 mod moment;

@@ -21,6 +21,9 @@ pub mod check;
 pub mod parse;
 #[doc(hidden)]
 pub mod plan;
+#[cfg(feature = "live")]
+#[doc(hidden)]
+pub mod skeleton;
 #[doc(hidden)]
 pub mod suggest;
 #[doc(hidden)]

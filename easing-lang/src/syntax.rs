@@ -14,6 +14,8 @@ pub struct Outline {
     pub target_name: Option<Ident>,
     /// Whether every bare name is a field of the target, which then needs no name.
     pub is_script: bool,
+    /// Whether it is an edit of a compiled tween, whose channels keep their types whatever it says.
+    pub is_edited: bool,
     /// Every state that the body names, once each.
     pub states: Vec<StateName>,
     /// Every expression that was read, for an editor to complete in.
@@ -186,7 +188,7 @@ pub struct TimeTerm {
 #[derive(Clone, Debug)]
 pub enum Factor {
     /// Nanoseconds.
-    Literal(i64),
+    Literal(i64, Span),
     Sum(TimeSum),
     /// An expression for a time.
     Time(TokenStream),

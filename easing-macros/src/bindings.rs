@@ -25,13 +25,16 @@ pub fn making(cx: Context<'_>, stage: Stage) -> TokenStream {
         Home::Recomputed if is_item => true,
         _ => cx.plan.stages[**id] == stage || cx.outline.is_graph(),
     };
-    let statements = storage
-        .made
-        .iter()
-        .filter(is_evaluated)
-        .map(|id| statement(cx, *id));
+    let statements = |cx: Context<'_>| -> TokenStream {
+        let evaluated = storage.made.iter().filter(is_evaluated);
+        evaluated.map(|id| statement(cx, *id)).collect()
+    };
+    let statements = match cx.hooks {
+        Some(hooks) => hooks.making(cx, stage, &statements),
+        None => statements(cx),
+    };
     if stage == Stage::Started && !is_item {
-        return statements.collect();
+        return statements;
     }
     // Steps that can never be seen must still compile, and their values still decide the types of
     // their channels. So they stand in a closure that is never called.
@@ -54,9 +57,9 @@ pub fn making(cx: Context<'_>, stage: Stage) -> TokenStream {
     let types = if cx.outline.item().is_some() {
         types(cx, &all)
     } else {
-        types(cx, &(0..cx.plan.bindings.len()).collect())
+        witnesses(cx)
     };
-    quote!(#types #(#statements)* #unseen)
+    quote!(#types #statements #unseen)
 }
 
 /// The statement that gives `__target` the user's name for it.
@@ -80,10 +83,16 @@ pub fn reading(cx: Context<'_>, what: &(impl Uses + ?Sized)) -> TokenStream {
     quote!(#types #(#statements)*)
 }
 
+/// Declares the variables that stand for all the types.
+pub fn witnesses(cx: Context<'_>) -> TokenStream {
+    types(cx, &(0..cx.plan.bindings.len()).collect())
+}
+
 /// Declares the variables that stand for the types which the bindings `ids` depend on.
 fn types(cx: Context<'_>, ids: &BTreeSet<Id>) -> TokenStream {
     let bindings = || ids.iter().map(|id| &cx.plan.bindings[*id]);
     let mut channels: BTreeSet<_> = bindings().filter_map(Binding::channel).collect();
+    channels.extend(cx.hook(|_| 0..cx.plan.channels.len()));
     // A path is the only input of the channel that `facing` names.
     if bindings().any(|binding| matches!(binding, Binding::Input(Role::Path { .. }))) {
         channels.extend(
@@ -119,7 +128,7 @@ fn types(cx: Context<'_>, ids: &BTreeSet<Id>) -> TokenStream {
     quote!(#(#channels)* #events)
 }
 
-fn statement(cx: Context<'_>, id: Id) -> TokenStream {
+pub fn statement(cx: Context<'_>, id: Id) -> TokenStream {
     let (local, span) = (local(id, Span::call_site()), cx.span_of(id));
     let value = match &cx.plan.bindings[id] {
         Binding::Amount(width, of) => {
@@ -146,8 +155,10 @@ fn statement(cx: Context<'_>, id: Id) -> TokenStream {
             }
         }
         Binding::Input(Role::Goal { .. }) => {
-            let (target_name, goal) = (target_name(cx), with_params(cx, [id], input(cx, id)));
-            quote!({ #target_name #goal })
+            cx.hook(|hooks| hooks.goal(cx, id)).unwrap_or_else(|| {
+                let (target_name, goal) = (target_name(cx), with_params(cx, [id], input(cx, id)));
+                quote!({ #target_name #goal })
+            })
         }
         Binding::Input(role) => match (input(cx, id), role, &cx.program.inputs[&id]) {
             (value, ..) if cx.storage.homes[id] == Home::Constructed => {

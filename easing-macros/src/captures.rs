@@ -56,8 +56,8 @@ fn replace(outline: &Outline, tokens: &TokenStream, captures: &mut Vec<Capture>)
         let is_used_in_place = is(i.wrapping_sub(1), "&")
             || is(end, ":") && is(end + 1, ":")
             || matches!(tokens.get(end), Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Brace);
-        let is_root = !is(i.wrapping_sub(1), ".")
-            && !(is(i.wrapping_sub(1), ":") && is(i.wrapping_sub(2), ":"));
+        let is_in_path = is(i.wrapping_sub(1), ":") && is(i.wrapping_sub(2), ":");
+        let is_root = !is(i.wrapping_sub(1), ".") && !is_in_path;
         let is_read = end > i + 1 && is_root && !is_used_in_place;
         match token {
             TokenTree::Ident(root)

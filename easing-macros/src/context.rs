@@ -9,6 +9,7 @@ use easing_lang::syntax::Outline;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
+use crate::hooks::Hooks;
 use crate::numbers::at;
 use crate::storage::Storage;
 
@@ -20,6 +21,12 @@ pub struct Context<'a> {
     pub program: &'a Program,
     pub plan: &'a Plan,
     pub storage: &'a Storage,
+    pub hooks: Option<&'a dyn Hooks>,
+    /// Which state of a graph this is, or else zero.
+    #[cfg_attr(not(feature = "live"), allow(dead_code))]
+    pub part: usize,
+    /// Whether the numbers in the input being written are to be replaceable, as `hooks` makes them.
+    pub is_tuned: bool,
     /// Whether the code makes the tween, rather than plays it.
     pub is_making: bool,
     /// Whether the input being written reads clones in place of fields, as `captures` explains.
@@ -49,6 +56,11 @@ impl Context<'_> {
             is_making: true,
             ..self
         }
+    }
+
+    /// What the hooks add at some place, if there are any.
+    pub fn hook<T: Default>(self, write: impl FnOnce(&dyn Hooks) -> T) -> T {
+        self.hooks.map(write).unwrap_or_default()
     }
 
     /// The place that holds a binding which is not inline.

@@ -29,10 +29,10 @@ pub fn expression(cx: Context<'_>) -> TokenStream {
             .map(|capture| captures::statement(&capture));
         tween = quote!(#(#clones)* __rt::open::<#target, _, _>(move |__target| { #(#witness.holds(__target);)* #name #started #tween }));
     }
-    let value_type = value_type(cx);
+    let (value_type, site) = (value_type(cx), cx.hook(|hooks| hooks.definitions(&[cx])));
     quote!({
         use #krate::__private as __rt;
-        #value_type
+        #value_type #site
         // `180deg` is π, to the precision of an `f64`.
         #[allow(clippy::approx_constant, clippy::excessive_precision)]
         let __tween = { #made #tween };
@@ -87,10 +87,15 @@ fn player(cx: Context<'_>) -> TokenStream {
         .kept
         .iter()
         .map(|id| local(*id, Span::call_site()));
-    quote! {
+    let more = cx.hook(|hooks| hooks.data(cx));
+    let player = quote! {
         #pauses
-        let __data = (#(#kept,)*);
+        let __data = (#(#kept,)* #more);
         __rt::Closures::<_, _, _, _, #known_length>::play(#view, #cues, __data, #length)
+    };
+    match cx.hooks {
+        Some(hooks) => hooks.player(cx, player),
+        None => player,
     }
 }
 

@@ -47,6 +47,7 @@ pub fn graph(states: &[Context<'_>], item: &Item) -> TokenStream {
     );
     let (first, any_state, methods) =
         (variants[0], any_state(item, &structs), methods(krate, item));
+    let site = states[0].hook(|hooks| hooks.definitions(states));
     let impls = types::hidden(
         krate,
         item,
@@ -54,7 +55,7 @@ pub fn graph(states: &[Context<'_>], item: &Item) -> TokenStream {
             #[doc(hidden)]
             #[allow(dead_code)]
             #kept_params
-            #params_traits #(#timelines)* #any_state #methods
+            #site #params_traits #(#timelines)* #any_state #methods
 
             #[automatically_derived]
             impl #krate::Graph for #name {
@@ -135,7 +136,14 @@ fn enter(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
         cx.making().amount(cx.plan.blend),
     );
     let names = fields.iter().map(|field| &field.name);
-    quote!(#params #target_name #making (__AnyState::#name(#name { #(#names,)* }), #blend))
+    let edited = cx.hook(|hooks| {
+        hooks.guard(
+            cx,
+            &quote!(&__state),
+            &quote!({ let __blend = __edited.blend(); (__AnyState::#name(__state), __blend) }),
+        )
+    });
+    quote!(#params #target_name #making let __state = #name { #(#names,)* }; #edited (__AnyState::#name(__state), #blend))
 }
 
 /// The statements that evaluate a state's `go`.
@@ -149,6 +157,10 @@ fn exit(cx: Context<'_>, item: &Item) -> TokenStream {
         types::state_name(item),
     );
     let (span, go) = (at(go.span), plain_rust(&go.tokens));
+    let go = match cx.hooks {
+        Some(hooks) => hooks.tuned(cx, cx.plan.bindings.len(), go),
+        None => go,
+    };
     quote_spanned!(span=> #params #target_name { #[allow(unused_imports)] use #states::*; let __next: #states = #go; __rt::Some(__next) })
 }
 

@@ -15,6 +15,13 @@ use crate::times::with_sums;
 
 /// The code that evaluates an input. In an item's methods it must stand within [`with_params`].
 pub fn input(cx: Context<'_>, id: Id) -> TokenStream {
+    match cx.hooks.filter(|_| cx.is_tuned) {
+        Some(hooks) => hooks.tuned(cx, id, as_written(cx, id)),
+        None => as_written(cx, id),
+    }
+}
+
+fn as_written(cx: Context<'_>, id: Id) -> TokenStream {
     let cx = Context {
         is_capturing: !captures(cx, id).is_empty(),
         ..cx

@@ -26,6 +26,7 @@ pub fn item(cx: Context<'_>, item: &Item) -> TokenStream {
         params
             .map(Kept::declared)
             .chain(cx.storage.carried.iter().map(|id| kept(cx, *id)))
+            .chain(cx.hook(|hooks| hooks.fields(cx, Stage::Made)))
             .collect()
     } else {
         timeline::fields(cx, item)
@@ -56,6 +57,7 @@ pub fn item(cx: Context<'_>, item: &Item) -> TokenStream {
     let params = params
         .iter()
         .map(|Field { name, ty, .. }| quote!(#name: #ty));
+    let site = cx.hook(|hooks| hooks.definitions(&[cx]));
     let impls = types::hidden(
         cx.krate,
         item,
@@ -69,7 +71,7 @@ pub fn item(cx: Context<'_>, item: &Item) -> TokenStream {
                 }
             }
 
-            #playing #traits #default #value_impls
+            #site #playing #traits #default #value_impls
         },
     );
     quote!(#(#[#attrs])* #definition #definitions #value #states #impls)

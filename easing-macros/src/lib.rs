@@ -8,6 +8,7 @@ mod storage;
 
 mod captures;
 mod context;
+mod hooks;
 mod times;
 
 mod inputs;
@@ -40,6 +41,8 @@ mod derive;
 mod channels;
 #[cfg(test)]
 mod fuzz;
+#[cfg(feature = "live")]
+mod live;
 
 use easing_lang::syntax::Body;
 use easing_lang::{check, parse};
@@ -84,7 +87,8 @@ fn compile(input: TokenStream) -> TokenStream {
     let Some(TokenTree::Group(krate)) = input.next() else {
         return quote::quote!(::core::compile_error!("use `easing_core::tween!`"));
     };
-    let (krate, (outline, body)) = (&krate.stream(), parse::tween(input.collect()));
+    let tokens: TokenStream = input.collect();
+    let (krate, (outline, body)) = (&krate.stream(), parse::tween(tokens.clone()));
     let programs = body.and_then(|body| match body {
         Body::Steps(steps) => check::program(&outline, &steps).map(|program| vec![program]),
         Body::Graph(states) => states
@@ -96,6 +100,12 @@ fn compile(input: TokenStream) -> TokenStream {
         Ok(programs) => programs,
         Err(error) => return stub::stub(krate, &outline, &error),
     };
+    #[cfg(feature = "live")]
+    let live = live::Live::new(&tokens, &outline);
+    #[cfg(feature = "live")]
+    let hooks = live.as_ref().map(|live| live as &dyn hooks::Hooks);
+    #[cfg(not(feature = "live"))]
+    let hooks = None;
     let storages: Vec<_> = programs
         .iter()
         .map(|program| Storage::new(&outline, program))
@@ -103,12 +113,16 @@ fn compile(input: TokenStream) -> TokenStream {
     let contexts = programs
         .iter()
         .zip(&storages)
-        .map(|(program, storage)| Context {
+        .enumerate()
+        .map(|(part, (program, storage))| Context {
             krate,
             outline: &outline,
             program,
             plan: &program.plan,
             storage,
+            hooks,
+            part,
+            is_tuned: false,
             is_making: false,
             is_capturing: false,
         });

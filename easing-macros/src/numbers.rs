@@ -74,11 +74,19 @@ pub fn arithmetic(tokens: &TokenStream, ty: &str) -> TokenStream {
     rewrite(tokens, &|literal| Some(float(&parse::number(literal)?, ty)))
 }
 
+/// The nanoseconds of the time that is written at `span`.
+pub fn nanos(nanos: i64, span: Span) -> TokenStream {
+    let mut literal = Literal::i64_suffixed(nanos);
+    literal.set_span(at(span));
+    literal.into_token_stream()
+}
+
 /// The user's tokens as plain Rust: `90deg` becomes a number and `250ms` a `Time`.
 pub fn plain_rust(tokens: &TokenStream) -> TokenStream {
     rewrite(tokens, &|literal| {
         let span = at(literal.span());
-        if let Some(nanos) = parse::nanos(literal) {
+        if let Some(time) = parse::nanos(literal) {
+            let nanos = nanos(time, span);
             return Some(quote_spanned!(span=> __rt::Time::from_nanos(#nanos)));
         }
         let angle = parse::number(literal).filter(|_| literal.to_string().ends_with("deg"))?;

@@ -1,5 +1,6 @@
 //! Writes the `impl Timeline` of an item, or of one state of a graph.
 
+use easing_lang::plan::Stage;
 use easing_lang::syntax::{Item, Output};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -18,6 +19,7 @@ pub fn fields(cx: Context<'_>, item: &Item) -> Vec<Kept> {
     params
         .map(Kept::declared)
         .chain(cx.storage.kept.iter().map(|id| kept(cx, *id)))
+        .chain(cx.hook(|hooks| hooks.fields(cx, Stage::Started)))
         .collect()
 }
 
@@ -53,6 +55,11 @@ pub fn public_methods() -> TokenStream {
     }
 }
 
+/// The statement that lets an edit answer a method, with `call`.
+fn guard(cx: Context<'_>, call: TokenStream) -> TokenStream {
+    cx.hook(|hooks| hooks.guard(cx, &quote!(self), &quote!(__edited.#call)))
+}
+
 pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
     let (krate, plan, inline) = (cx.krate, cx.plan, segments::inline(cx));
     let (target, event) = (target(item), event(item));
@@ -77,9 +84,19 @@ pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
         quote!(#state)
     };
     let (prelude, length) = (reading(cx, &plan.length), cx.amount(plan.length));
-    let (public, write, flat) = (public_methods(), layers::write(cx), flat::methods(cx));
+    let (public, write) = (public_methods(), layers::write(cx));
+    // An edit may add a `pause`, and a `Batch` has no use for the flat form of what can pause.
+    let flat = flat::methods(cx).filter(|_| cx.hooks.is_none());
+    let [edited_duration, edited_write] = [
+        quote!(duration()),
+        quote!(apply_request(__request, __target)),
+    ]
+    .map(|call| guard(cx, call));
+    let host = cx.hook(|hooks| hooks.host(cx, name));
     let (states, cues) = (states(cx, item), cue_methods(cx));
     quote! {
+        #host
+
         #[automatically_derived]
         impl #krate::Timeline for #name {
             type Value = #value;
@@ -89,7 +106,7 @@ pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
 
             #[inline(always)]
             fn duration(&self) -> __rt::Option<__rt::Time> {
-                #prelude __rt::duration(#length)
+                #edited_duration #prelude __rt::duration(#length)
             }
 
             #[inline(always)]
@@ -99,7 +116,7 @@ pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
 
             #inline
             fn apply_request(&self, __request: &__rt::Request<'_, Self::Target>, __target: &mut Self::Target) {
-                #write
+                #edited_write #write
             }
 
             #public #flat #states #cues
@@ -113,6 +130,13 @@ fn states(cx: Context<'_>, item: &Item) -> Option<TokenStream> {
             segments::state(cx, &types::state_name(item)),
             cues::state_start(cx, &types::state_name(item)),
         );
+        let names = cx.outline.states.iter().map(|state| &state.name);
+        let all = quote!(&[#(Self::State::#names),*]);
+        let [edited_state, edited_start] = [
+            quote!(state(__moment, #all)),
+            quote!(state_start(__state, #all)),
+        ]
+        .map(|call| guard(cx, call));
         quote! {
             #[inline]
             fn state_at(&self, __time: __rt::Time) -> __rt::Option<Self::State> {
@@ -121,12 +145,12 @@ fn states(cx: Context<'_>, item: &Item) -> Option<TokenStream> {
 
             #[inline]
             fn state_moment(&self, __moment: __rt::Moment) -> __rt::Option<Self::State> {
-                #state
+                #edited_state #state
             }
 
             #[inline]
             fn state_start(&self, __state: Self::State) -> __rt::Option<__rt::Moment> {
-                #start
+                #edited_start #start
             }
         }
     })
@@ -134,13 +158,23 @@ fn states(cx: Context<'_>, item: &Item) -> Option<TokenStream> {
 
 fn cue_methods(cx: Context<'_>) -> Option<TokenStream> {
     let plan = cx.plan;
-    (!plan.cues.is_empty()).then(|| {
+    (!plan.cues.is_empty() || cx.hooks.is_some()).then(|| {
         let (cues, count, event, has_pauses) = (
             cues::cues(cx),
             cues::count(cx),
-            cues::event(cx),
-            plan.has_pauses,
+            if plan.cues.is_empty() {
+                quote!(__rt::None)
+            } else {
+                cues::event(cx)
+            },
+            plan.has_pauses || cx.hooks.is_some(),
         );
+        let [edited_cues, edited_count, edited_event] = [
+            quote!(cues(__search)),
+            quote!(cue_count()),
+            quote!(event(__number)),
+        ]
+        .map(|call| guard(cx, call));
         let operands = plan
             .operands
             .iter()
@@ -150,17 +184,17 @@ fn cue_methods(cx: Context<'_>) -> Option<TokenStream> {
 
             #[inline]
             fn cues(&self, __search: &mut __rt::Search) {
-                #cues
+                #edited_cues #cues
             }
 
             #[inline]
             fn cue_count(&self) -> __rt::CueCount {
-                #count
+                #edited_count #count
             }
 
             #[inline]
             fn event(&self, __number: usize) -> __rt::Option<Self::Event> {
-                #event
+                #edited_event #event
             }
         }
     })

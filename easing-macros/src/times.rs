@@ -5,7 +5,7 @@ use easing_lang::syntax::{Factor, TimeSum};
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::numbers::{at, has_literal, is_nested_tween};
+use crate::numbers::{at, has_literal, is_nested_tween, nanos};
 
 /// An expression for a time, with each sum in it written out, also those within brackets.
 pub fn with_sums(tokens: &TokenStream) -> TokenStream {
@@ -49,7 +49,7 @@ fn sum(terms: &TimeSum, span: Span) -> TokenStream {
     let terms = terms.iter().map(|term| {
         let sign = term.is_negative.then(|| quote!(.times(-1)));
         let factors = term.factors.iter().map(|(divides, factor)| match factor {
-            Factor::Literal(nanos) => quote!(.times(#nanos)),
+            Factor::Literal(time, span) => call("times", &nanos(*time, *span)),
             Factor::Sum(inner) => call("of", &sum(inner, span)),
             Factor::Time(time) => call("of", &with_sums(time)),
             Factor::Number(number) => call(if *divides { "over" } else { "times" }, number),

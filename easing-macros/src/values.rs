@@ -57,7 +57,7 @@ pub fn value(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
             let [from, delta] = both(pair);
             quote_spanned!(span=> __rt::offset(#from, #delta))
         }
-        Value::Read(id, or) => read(cx, *id, or.as_deref()),
+        Value::Read(id, or) => read(cx, *id, or.as_ref().map(|or| value(cx, channel, or))),
         Value::Part {
             place,
             of,
@@ -123,7 +123,7 @@ pub fn value(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
 }
 
 /// What the binding `id` read from the target, or `or` if its index was out of range.
-fn read(cx: Context<'_>, id: Id, or: Option<&Value>) -> TokenStream {
+pub fn read(cx: Context<'_>, id: Id, or: Option<TokenStream>) -> TokenStream {
     let Binding::Read(place) = &cx.plan.bindings[id] else {
         unreachable!("only a read is read from the target");
     };
@@ -133,7 +133,7 @@ fn read(cx: Context<'_>, id: Id, or: Option<&Value>) -> TokenStream {
         Some(_) => quote_spanned!(span=> __rt::Slot::get(#kept, |__target: &#target| &#field)),
         None => quote_spanned!(span=> __rt::copy(#kept)),
     };
-    let Some(or) = or.map(|or| value(cx, place.channel, or)) else {
+    let Some(or) = or else {
         return get(quote!(&#kept));
     };
     let found = get(quote!(__found));
@@ -240,7 +240,7 @@ fn curve(cx: Context<'_>, of: &Curve) -> TokenStream {
 }
 
 /// The point of `course` at `eased`, which for a staggered motion is a function of the index.
-fn along(
+pub fn along(
     cx: Context<'_>,
     channel: usize,
     course: &Course,

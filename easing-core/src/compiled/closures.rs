@@ -34,6 +34,17 @@ impl<D, L: Fn(&D) -> i64, V: View<D>, C: CueSource<D>, const LENGTH: i64>
             cues,
         })
     }
+
+    #[cfg(feature = "live")]
+    pub(crate) fn data(&self) -> &D {
+        &self.data
+    }
+
+    /// The value that `write` makes, if the timeline has one of its own.
+    #[cfg(feature = "live")]
+    pub(crate) fn seeded(&self, write: impl FnOnce(&mut V::Target)) -> V::Value {
+        self.view.seeded(&self.data, write)
+    }
 }
 
 /// Stands in for the length of a timeline that has a `LENGTH`.
@@ -53,6 +64,10 @@ pub trait View<D> {
 
     /// As [`Timeline::apply`].
     fn apply(&self, data: &D, request: &Request<'_, Self::Target>, target: &mut Self::Target);
+
+    /// As `sample`, with `write` in place of its own writes.
+    #[cfg(feature = "live")]
+    fn seeded(&self, data: &D, write: impl FnOnce(&mut Self::Target)) -> Self::Value;
 }
 
 /// Shows the channels as a value: one closure makes a value, and the other writes over it.
@@ -83,6 +98,13 @@ impl<D, V, S: Fn(&D) -> V, W: Fn(&D, &Request<'_, V>, &mut V)> View<D> for Retur
     #[inline(always)]
     fn apply(&self, data: &D, request: &Request<'_, V>, target: &mut V) {
         self.1(data, request, target);
+    }
+
+    #[cfg(feature = "live")]
+    fn seeded(&self, data: &D, write: impl FnOnce(&mut V)) -> V {
+        let mut value = self.0(data);
+        write(&mut value);
+        value
     }
 }
 
@@ -116,6 +138,11 @@ impl<D, P, W: Fn(&D, &Request<'_, P>, &mut P)> View<D> for Writes<P, W> {
     #[inline(always)]
     fn apply(&self, data: &D, request: &Request<'_, P>, target: &mut P) {
         self.0(data, request, target);
+    }
+
+    #[cfg(feature = "live")]
+    fn seeded(&self, _: &D, _: impl FnOnce(&mut P)) -> ApplyOnly {
+        ApplyOnly
     }
 }
 

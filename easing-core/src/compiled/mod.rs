@@ -43,9 +43,16 @@ pub use place::{
 pub use product::{Product, sum};
 pub use stored::{HasNumber, LacksNumber, Probe, Slot, SlotFor, Stored, number_of, stored_as};
 pub use tuple::{pair, quadruple, triple};
+#[cfg(feature = "live")]
+pub(crate) use {
+    closures::{CueSource, View},
+    stored::{Names, Number, Numbered},
+};
 
 pub use crate::ease::steps::HALF_WAY;
 pub use crate::graph::Machine;
+#[cfg(feature = "live")]
+pub use crate::live::generated as live;
 pub use crate::moment::Moment;
 pub use crate::passes::Passes;
 pub use crate::player::{

@@ -7,7 +7,7 @@ use super::{Kind, Reader, Source, Values};
 use crate::__private::{Moment, Part, Request};
 
 /// One write into one place.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Task<'a> {
     pub place: &'a Place,
     what: What<'a>,
@@ -16,7 +16,7 @@ pub struct Task<'a> {
     share: f32,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum What<'a> {
     /// What the place holds before a layer begins.
     Start(&'a Layer),

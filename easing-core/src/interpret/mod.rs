@@ -5,7 +5,7 @@
 //! [`Source`] has the times and the easings, and a [`Values`] for each channel has the rest.
 
 // Paths, operands and states come only from compiled tweens.
-#![allow(dead_code)]
+#![cfg_attr(not(feature = "live"), allow(dead_code))]
 
 mod cues;
 mod curve;

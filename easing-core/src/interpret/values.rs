@@ -26,8 +26,10 @@ pub trait Values<T> {
         None
     }
 
-    /// Writes a value of another channel at its place within `whole`.
-    fn put(&self, _whole: &mut T, _place: &Place, _part: &Value) {}
+    /// `whole`, with a value of another channel at its place within it.
+    fn put(&self, _whole: T, _place: &Place, _part: &Value) -> Option<T> {
+        None
+    }
 
     /// The place on a path, or its direction. Each element of an array has its own progress.
     fn follow(&self, _id: Id, _is_direction: bool, _eased: &dyn Fn(usize) -> f32) -> Option<T> {
@@ -62,11 +64,7 @@ impl Reader<'_> {
             } => values
                 .part(place, *of, whole)
                 .or_else(|| value(or.as_ref()?)),
-            Value::With(place, pair) => {
-                let mut whole = value(&pair[0])?;
-                values.put(&mut whole, place, &pair[1]);
-                Some(whole)
-            }
+            Value::With(place, pair) => values.put(value(&pair[0])?, place, &pair[1]),
             Value::Opening(id) => values.opening(*id),
             Value::Played(id, beneath, edge) => {
                 let (mut beneath, mut time) = (value(beneath)?, 0);

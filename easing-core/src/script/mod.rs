@@ -18,6 +18,8 @@ use core::marker::PhantomData;
 use core::str::FromStr;
 
 pub use channels::Channels;
+#[cfg(feature = "live")]
+pub(crate) use channels::Plain;
 pub use error::ScriptError;
 pub use event::ScriptEvent;
 pub use timeline::ScriptTimeline;

@@ -124,7 +124,7 @@ impl Names<'_> {
     fn time_sum(&self, terms: &TimeSum) -> Result<Terms> {
         let scale = |(divides, factor): &(bool, Factor)| {
             Ok(match factor {
-                Factor::Literal(nanos) => Scale::Literal(*nanos),
+                Factor::Literal(nanos, _) => Scale::Literal(*nanos),
                 Factor::Sum(inner) => Scale::Time(self.time_sum(inner)?),
                 Factor::Time(time) => Scale::Time(self.time(time)?),
                 Factor::Number(number) => {
@@ -175,7 +175,7 @@ fn jump(arg: &Expr) -> Result<Jump> {
     }
 }
 
-fn unknown_easing(expr: &Expr) -> Error {
+pub(crate) fn unknown_easing(expr: &Expr) -> Error {
     let name = expr.names.first().map(ToString::to_string);
     let name = name.unwrap_or_default();
     let ours = builtin::ALL.iter().map(|builtin| &*builtin.name);

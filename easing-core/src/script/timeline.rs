@@ -166,14 +166,13 @@ impl<T: Any + Clone> Values<T> for (&Typed<T>, Channel<'_>) {
         part
     }
 
-    fn put(&self, whole: &mut T, place: &Place, part: &Value) {
+    fn put(&self, mut whole: T, place: &Place, part: &Value) -> Option<T> {
         let Channel { store, path } = self.1;
-        let Some((values, of)) = store.channel(place.channel) else {
-            return;
-        };
-        if let Some(place) = (of.path).find_mut(path.depth(), whole, &|id| store.amount(id)) {
+        let (values, of) = store.channel(place.channel)?;
+        if let Some(place) = (of.path).find_mut(path.depth(), &mut whole, &|id| store.amount(id)) {
             values.lend(of, part, &mut |part| _ = values.copy(part, place));
         }
+        Some(whole)
     }
 }
 

@@ -18,6 +18,8 @@ pub struct ChannelSource {
     pub blame: Option<Span>,
     /// Whether a `follow` writes it.
     pub follows: bool,
+    /// The paths whose direction it shows.
+    pub faces: Vec<Id>,
     pub is_weight: bool,
     pub needs: Needs,
     /// The inputs for its run-time indices, from its first step on.
@@ -33,6 +35,7 @@ impl ChannelSource {
             shape: Shape::Open,
             blame: None,
             follows: false,
+            faces: Vec::new(),
             is_weight: false,
             needs: Needs::default(),
             indices: None,
@@ -99,6 +102,7 @@ pub fn channels(outline: &Outline, steps: &[&Step], is_open: bool) -> Result<Vec
             .map(ToString::to_string)
             .as_deref()
         {
+            _ if outline.is_edited => channel.shape = Shape::Inferred,
             Some("f32") => channel.shape = Shape::F32,
             Some("f64") => channel.shape = Shape::F64,
             None if outline.target().is_none() && !is_open => {}

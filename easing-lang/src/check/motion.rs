@@ -96,6 +96,9 @@ impl Checker<'_> {
             });
             let first = value_at(&motion, Edge::Before);
             let channel = self.channel(name);
+            if let Course::Direction(path) = motion.course {
+                self.channels[channel].faces.push(path);
+            }
             let left = self.derived(channel, value_at(&motion, Edge::End));
             let show = (start != end).then_some(Show::Move(motion));
             let draft = self.change(Change {

@@ -50,9 +50,11 @@ fn factors(input: &mut Cursor<'_>) -> Option<Vec<(bool, Factor)>> {
             return None;
         }
         let time = match input.since(start) {
-            [TokenTree::Literal(literal)] => nanos(literal).map(Factor::Literal),
+            [TokenTree::Literal(literal)] => {
+                nanos(literal).map(|nanos| Factor::Literal(nanos, literal.span()))
+            }
             [_, TokenTree::Literal(literal)] if start.is("-") => {
-                nanos(literal).map(|nanos| Factor::Literal(-nanos))
+                nanos(literal).map(|nanos| Factor::Literal(-nanos, literal.span()))
             }
             [TokenTree::Group(group)]
                 if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>

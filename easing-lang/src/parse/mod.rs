@@ -24,6 +24,8 @@ pub use arithmetic::time_sum;
 pub use cursor::tokens_of;
 use cursor::{Cursor, stream_of};
 use extent::Context;
+#[cfg(feature = "live")]
+pub(crate) use literal::Numeral;
 pub use literal::{nanos, number};
 
 /// The deepest that blocks may nest.
@@ -57,6 +59,7 @@ pub fn tween(input: TokenStream) -> (Outline, Result<Body>) {
         form: Form::Value,
         target_name: None,
         is_script: false,
+        is_edited: false,
         states: Vec::new(),
         expressions: Vec::new(),
     };

@@ -361,6 +361,16 @@ pub enum Cue {
     Within(Amount, Amount, Vec<Cue>),
 }
 
+impl Plan {
+    /// Whether playing it interpolates a channel, as an `accumulate` does even to what is played.
+    pub fn interpolates(&self, channel: usize) -> bool {
+        let accumulates = |layer: &Layer| {
+            layer.place.channel == channel && matches!(layer.kind, LayerKind::Accumulate(..))
+        };
+        self.channels[channel].is_moved || self.layers.iter().any(accumulates)
+    }
+}
+
 impl Amount {
     pub const ZERO: Self = Self::constant(0);
     pub const FOREVER: Self = Self::constant(i64::MAX as i128);

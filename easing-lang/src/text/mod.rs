@@ -3,6 +3,8 @@
 mod calc;
 mod limits;
 mod script;
+#[cfg(feature = "live")]
+pub mod source;
 
 use std::ops::Range;
 

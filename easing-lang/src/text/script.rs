@@ -22,6 +22,7 @@ pub fn script(tokens: TokenStream) -> Result<(Outline, Sequence)> {
         form: Form::For(target.into()),
         target_name: None,
         is_script: true,
+        is_edited: false,
         states: Vec::new(),
         expressions: Vec::new(),
     };

@@ -16,7 +16,7 @@ fn a_clock_hand_ticks_for_ever() {
             "{found} at {second}"
         );
     }
-    assert_eq!(size_of_val(&tick), 24);
+    crate::assert_size(&tick, 24);
 }
 
 #[test]

@@ -56,7 +56,8 @@ fn a_constructor_asks_no_trait_of_its_type_and_takes_none_from_the_tween() {
     const ITEM: Tween<Item> = Item::new().play();
     let mut tween = tween! { emit Sfx::Hit(3) then emit Sfx::Thud };
     is_plain((tween, ITEM));
-    assert_eq!((size_of_val(&tween), size_of_val(&ITEM)), (24, 24));
+    crate::assert_size(&tween, 24);
+    crate::assert_size(&ITEM, 24);
     assert_eq!(advance(&mut tween, 1.0), [Sfx::Hit(3), Sfx::Thud]);
 }
 

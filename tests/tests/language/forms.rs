@@ -115,18 +115,13 @@ fn an_item_for_a_struct_keeps_values_that_it_computes() {
 #[test]
 fn a_tween_of_literals_takes_24_bytes_and_parameters_add_only_their_own() {
     let literal = tween! { loop yoyo { x: 0 -> 1 over 1s back_out_with(2) then emit 1 then pause then y: (1, 2) by (3, 4) at 5/s } };
-    assert_eq!(size_of_val(&literal), 24);
+    crate::assert_size(&literal, 24);
     let paced = tween! { for Pose; pair.0: 0 -> 9 at 3/s then by 6 at 2/s then emit 1 then repeat 2 { by 1 at 1/s } };
-    assert_eq!(
-        (size_of_val(&paced), paced.duration()),
-        (24, Some(Time::from_secs(8)))
-    );
-    assert_eq!(size_of::<Tween<Blink>>(), 24);
+    assert_eq!(paced.duration(), Some(Time::from_secs(8)));
+    crate::assert_size(&paced, 24);
+    crate::assert_size::<Tween<Blink>>(&Blink::new().play(), 24);
     let (from, to) = (1.0_f32, 2.0_f32);
-    assert_eq!(
-        size_of_val(&tween! { x: from -> to over 1s then -> 0 over 1s }),
-        32
-    );
+    crate::assert_size(&tween! { x: from -> to over 1s then -> 0 over 1s }, 32);
 }
 
 #[test]

@@ -40,6 +40,14 @@ fn advance<T: Timeline>(tween: &mut Tween<T>, dt: impl Into<Time>) -> Vec<T::Eve
     tween.events().collect()
 }
 
+/// With `live` a tween also keeps what it needs to take an edit.
+#[track_caller]
+fn assert_size<T>(_: &T, bytes: usize) {
+    if !cfg!(feature = "live") {
+        assert_eq!(size_of::<T>(), bytes);
+    }
+}
+
 fn seconds<T: Timeline>(tween: &Tween<T>) -> Option<f64> {
     tween.duration().map(Time::as_secs_f64)
 }

@@ -137,10 +137,8 @@ fn an_open_item_asks_no_trait_of_a_target_whose_fields_are_built_in() {
     dim.update(0.25);
     dim.apply(&mut lamp);
     rise.update(0.5);
-    assert_eq!(
-        (lamp.level, rise.value(), size_of_val(&dim)),
-        (1.5, 3.0, 32)
-    );
+    assert_eq!((lamp.level, rise.value()), (1.5, 3.0));
+    crate::assert_size(&dim, 32);
 }
 
 #[test]

@@ -14,7 +14,8 @@ fn the_value_is_what_the_motions_move() {
         fade.update(dt);
         fade.value()
     });
-    assert_eq!((alphas, size_of_val(&fade)), ([0.5, 1.0, 0.5], 24));
+    assert_eq!(alphas, [0.5, 1.0, 0.5]);
+    crate::assert_size(&fade, 24);
 
     let (mut boxed, mut alpha): (BoxedTween<f32>, _) = (fade.boxed(), 9.0);
     boxed.update(0.25);

@@ -1,0 +1,191 @@
+//! Lays an edited tween over the one that was compiled, or says why that cannot be done.
+
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::Display;
+
+use easing_lang::check::{self, ChannelSource, Program};
+use easing_lang::parse;
+use easing_lang::plan::Id;
+use easing_lang::syntax::{Body, Field, Outline, Output};
+use easing_lang::text::{Error, Span, TokenStream};
+
+use super::Outcome;
+use super::inputs::{Given, Matcher};
+use super::site::{Numbers, Part};
+use crate::interpret::Playable;
+
+/// An edited plan, and where in the compiled tween it finds what it needs.
+pub struct Edit {
+    pub(super) playable: Playable,
+    /// The compiled channel for each that is no weight.
+    pub(super) lanes: Vec<usize>,
+    /// The compiled state for each state of an item.
+    pub(super) states: Vec<usize>,
+    /// One for each binding.
+    pub(super) inputs: Vec<Given>,
+    /// What the compiled inputs are evaluated with when the tween is made.
+    pub(super) numbers: BTreeMap<Id, Numbers>,
+    /// An expression whose new numbers an item that is already playing cannot take.
+    pub(super) stale: Option<String>,
+}
+
+/// Why an edit is not applied.
+pub(super) struct Refusal(pub Outcome, pub Error);
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self(Outcome::Mistake, error)
+    }
+}
+
+pub(super) fn rebuild(span: Span, why: impl Display) -> Refusal {
+    let error = Error::new(span, format!("needs a rebuild: {why}"));
+    Refusal(Outcome::NeedsRebuild, error)
+}
+
+pub(super) fn made_by_a_macro() -> Refusal {
+    rebuild(
+        Span::call_site(),
+        "another macro writes a part of this tween",
+    )
+}
+
+/// A checked tween: a program for each state of a graph, or else one.
+pub(super) struct Checked {
+    outline: Outline,
+    programs: Vec<Program>,
+}
+
+impl Checked {
+    pub fn new(tokens: TokenStream, is_edited: bool) -> Result<Self, Error> {
+        let (mut outline, body) = parse::tween(tokens);
+        outline.is_edited = is_edited;
+        let programs = match body? {
+            Body::Steps(steps) => alloc::vec![check::program(&outline, &steps)?],
+            Body::Graph(states) => (states.iter().map(|state| check::state(&outline, state)))
+                .collect::<Result<_, _>>()?,
+        };
+        Ok(Self { outline, programs })
+    }
+
+    /// The edits that make this compiled tween play as `edited`.
+    pub fn edits(&self, parts: &[Part], edited: Self) -> Result<Vec<Edit>, Refusal> {
+        let anywhere = Span::call_site();
+        if header(&self.outline) != header(&edited.outline) {
+            return Err(rebuild(anywhere, "the header has changed"));
+        }
+        let is_known =
+            |(program, part): (&Program, &Part)| program.plan.bindings.len() == part.slots.len();
+        if !self.programs.iter().zip(parts).all(is_known) {
+            return Err(made_by_a_macro());
+        }
+        let states = edited.outline.states.iter().map(|state| {
+            let mut compiled = self.outline.states.iter();
+            let why = || format!("the state `{}` is new", state.name);
+            (compiled.position(|known| known.name == state.name))
+                .ok_or_else(|| rebuild(state.name.span(), why()))
+        });
+        let states = states.collect::<Result<Vec<_>, _>>()?;
+        let mut programs: Vec<_> = edited.programs.into_iter().enumerate().collect();
+        if self.outline.is_graph() {
+            if states.len() != self.programs.len() || states[0] != 0 {
+                let why = "a state is gone, or another has become the first";
+                return Err(rebuild(anywhere, why));
+            }
+            programs.sort_by_key(|(state, _)| states[*state]);
+        }
+        let pairs = programs.into_iter().zip(self.programs.iter().zip(parts));
+        let edits = pairs.map(|((_, edited), (compiled, part))| {
+            let lanes = lanes(compiled, part, &edited)?;
+            self.check_form(compiled, &edited)?;
+            let is_item = self.outline.item().is_some();
+            let matched = Matcher::new(compiled, part, &edited, &lanes).run()?;
+            Ok(Edit {
+                inputs: matched.inputs,
+                numbers: matched.numbers,
+                stale: matched.stale.filter(|_| is_item),
+                playable: Playable::new(edited.plan),
+                states: states.clone(),
+                lanes,
+            })
+        });
+        edits.collect()
+    }
+
+    /// Refuses an edit that would give the tween another type.
+    fn check_form(&self, compiled: &Program, edited: &Program) -> Result<(), Refusal> {
+        let seeds = |program: &Program| program.plan.seeds.as_ref().map(Vec::len);
+        let why = match () {
+            _ if edited.plan.is_open && !compiled.plan.is_open => {
+                "it would now start from its target, which makes it open"
+            }
+            _ if seeds(compiled).is_some() && seeds(compiled) != seeds(edited) => {
+                "its value would lose a channel"
+            }
+            _ => return Ok(()),
+        };
+        Err(rebuild(Span::call_site(), why))
+    }
+}
+
+/// All of a header that the generated types depend on.
+fn header(outline: &Outline) -> Vec<String> {
+    let field = |field: &Field| format!("{}: {}", field.name, field.type_name());
+    let text = |tokens: &TokenStream| tokens.to_string().replace(' ', "");
+    let mut words = Vec::from_iter(outline.target().map(text));
+    words.extend(outline.target_name.as_ref().map(ToString::to_string));
+    if let Some(item) = outline.item() {
+        words.push(format!(
+            "{} {} {}",
+            text(&item.vis),
+            item.is_graph,
+            item.name
+        ));
+        words.extend(item.params.iter().map(field));
+        words.push(item.emits.as_ref().map(text).unwrap_or_default());
+        match &item.output {
+            Output::Fields(channels) => words.extend(channels.iter().map(field)),
+            Output::Value(ty) | Output::For(ty) => words.push(text(ty)),
+        }
+    }
+    words
+}
+
+/// The compiled channel for each edited one, if it can do what the edit needs.
+fn lanes(compiled: &Program, part: &Part, edited: &Program) -> Result<Vec<usize>, Refusal> {
+    let lane = |(channel, source): (usize, &ChannelSource)| {
+        let name = source.name.quoted();
+        let mut known = compiled.channels.iter().zip(&part.channels).enumerate();
+        let Some((lane, (_, (abilities, ty)))) =
+            known.find(|(_, (known, _))| known.name == source.name)
+        else {
+            let why = format!("{name} was not a channel here when this was compiled");
+            return Err(rebuild(source.name.span, why));
+        };
+        let unmet = ty
+            .as_ref()
+            .and_then(|ty| source.needs.unmet(*abilities, &ty.name));
+        let accumulates = edited.plan.interpolates(channel) && !abilities.moves;
+        let lacks = source.needs.first_unmet(*abilities);
+        match (
+            unmet,
+            lacks.or(accumulates.then_some((source.name.span, "`accumulate`"))),
+        ) {
+            (Some((span, message)), _) => Err(Error::new(span, message).into()),
+            (_, Some((span, word))) => Err(rebuild(
+                span,
+                format!("{word} was not compiled for the type of {name}"),
+            )),
+            _ => Ok(lane),
+        }
+    };
+    let fields = edited
+        .channels
+        .iter()
+        .enumerate()
+        .filter(|(_, source)| !source.is_weight);
+    fields.map(lane).collect()
+}

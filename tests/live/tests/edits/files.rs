@@ -1,0 +1,112 @@
+//! However a file is saved, each tween in it is known again.
+
+use std::fs;
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+use crate::game::Game;
+
+/// Long enough for the game to look at its files several times.
+const A_WHILE: Duration = Duration::from_millis(300);
+
+#[test]
+#[rustfmt::skip]
+fn tweens_are_known_wherever_they_move() {
+    let mut game = Game::start("places");
+    assert_eq!(game.ask(1), "2.0 2.0 1.0");
+    assert_eq!(game.try_out("8 over 4s });", "12 over 4s });", 1.0), "2.0 3.0 1.0");
+
+    let text = fs::read_to_string(&game.path).unwrap();
+    game.save(&format!("\u{feff}// tween! {{ 0 -> 8 over 4s }}\n\n{text}").replace('\n', "\r\n"));
+    sleep(A_WHILE);
+    assert_eq!(game.edit("(tween! { 0 -> 8", "(tween! { 0 -> 16"), "src/places.rs:16: applied");
+    assert_eq!(game.ask(1), "4.0 3.0 1.0");
+
+    let answer = game.edit("    let (mut left", "let new = tween! { 0 -> 8 over 4s };\n let (mut left");
+    assert_eq!(answer, "src/places.rs:16: needs a rebuild: this tween is new");
+    assert_eq!(game.try_out("-> 12", "-> 20", 1.0), "4.0 5.0 1.0");
+
+    let answer = game.edit("$end over 4s", "$end over 2s");
+    assert_eq!(answer, "src/places.rs:7: needs a rebuild: another macro writes a part of this tween");
+
+    assert_eq!(game.edit("-> 400", "-> 800"), "src/places.rs:14: waiting: this tween has not played yet");
+    assert_eq!([game.ask(-1), game.answer()], ["200.0", "src/places.rs:14: applied"]);
+}
+
+#[test]
+fn a_file_can_be_saved_in_place_and_in_halves() {
+    let mut game = Game::start("saving");
+    assert_eq!(game.ask(1), "2.0");
+    let text = game.original.replace("-> 8", "-> 4");
+    fs::write(&game.path, &text).unwrap();
+    assert_eq!(
+        [game.answer(), game.ask(1)],
+        ["src/saving.rs:4: applied", "1.0"]
+    );
+
+    fs::write(&game.path, "").unwrap();
+    sleep(A_WHILE);
+    fs::write(&game.path, &text[..text.find("over").unwrap()]).unwrap();
+    assert_eq!(game.answer(), "src/saving.rs:4: this `{` is never closed");
+    assert_eq!(game.ask(1), "1.0");
+    fs::write(&game.path, text.replace("-> 4", "-> 12")).unwrap();
+    assert_eq!(game.answer(), "src/saving.rs:4: the file can be read again");
+    assert_eq!(
+        [game.answer(), game.ask(1)],
+        ["src/saving.rs:4: applied", "3.0"]
+    );
+
+    game.save("use easing_core::tween;");
+    assert!(
+        game.answer()
+            .ends_with("this tween is gone, and plays as it last did")
+    );
+    game.save(&format!("{}{}", "(".repeat(1 << 20), ")".repeat(1 << 20)));
+    assert!(
+        game.answer()
+            .ends_with("nests too deeply: keep to 512 levels")
+    );
+    assert_eq!(game.ask(1), "3.0");
+    game.save(&game.original);
+    game.answer();
+    assert_eq!(
+        [game.answer(), game.ask(1)],
+        ["src/saving.rs:4: applied", "2.0"]
+    );
+}
+
+#[test]
+fn another_crate_is_watched_and_its_folder_may_be_missing() {
+    let mut game = Game::with_file("moves", "moves/src/lib.rs");
+    let folder = game.path.parent().unwrap().to_owned();
+    fs::rename(&folder, folder.with_extension("away")).unwrap();
+    let shown = game.ask(1);
+    sleep(A_WHILE);
+    fs::rename(folder.with_extension("away"), &folder).unwrap();
+    assert_eq!([shown, game.ask("reports")], ["2.0", "none"]);
+    assert_eq!(game.edit("-> 8", "-> 4"), "moves/src/lib.rs:3: applied");
+    assert_eq!(game.ask(1), "1.0");
+}
+
+#[test]
+#[ignore = "a measurement, to be run alone"]
+fn delay() {
+    let mut game = Game::start("saving");
+    game.ask(0);
+    let save = |end: u32| {
+        // The saves fall anywhere between two looks.
+        sleep(Duration::from_millis(100 + u64::from(end) * 7 % 40));
+        let start = Instant::now();
+        game.save(&game.original.replace("-> 8", &format!("-> {end}")));
+        while game.ask(4) != format!("{end}.0") {
+            sleep(Duration::from_millis(1));
+        }
+        start.elapsed()
+    };
+    let mut delays: Vec<_> = (100..200).map(save).collect();
+    delays.sort();
+    println!(
+        "of 100 saves: median {:?}, longest {:?}",
+        delays[50], delays[99]
+    );
+}

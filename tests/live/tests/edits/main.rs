@@ -1,0 +1,5 @@
+//! Each test edits the source of a running game, in a file of its own.
+
+mod files;
+mod game;
+mod tweens;
