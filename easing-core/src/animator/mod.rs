@@ -7,6 +7,7 @@ mod layer;
 mod offsets;
 mod player;
 mod slot;
+mod stretch;
 
 pub use animated::Animated;
 pub use layer::Layer;

@@ -3,7 +3,7 @@
 use core::any::Any;
 use core::mem;
 
-use super::events::Stretch;
+use super::stretch::Stretch;
 use crate::moment::Moment;
 use crate::player::blending::Blending;
 use crate::player::clock::Clock;

@@ -4,7 +4,8 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::part::Emit;
-use super::parts::{Parts, Piece};
+use super::parts::Parts;
+use super::placed::Piece;
 use crate::player::timeline::end_of;
 use crate::shared::Shared;
 use crate::{Fits, IntoTimeline, Joins, Suggests, Time, Timeline, Tween};

@@ -3,7 +3,7 @@
 use alloc::collections::{BTreeMap, BTreeSet};
 use core::ops::Bound::Excluded;
 
-use super::parts::{Parts, Placed};
+use super::placed::Placed;
 use crate::moment::Moment;
 use crate::player::search::{Search, Wanted};
 
@@ -11,7 +11,7 @@ use crate::player::search::{Search, Wanted};
 /// listed as a whole, and asked in every search that overlaps it.
 const MOST_LISTED: i128 = 32;
 
-/// The cues of all the parts. Places are measured from [`Parts::origin`].
+/// The cues of all the parts. Places are measured from the sequence's origin.
 #[derive(Clone)]
 pub(super) struct CueIndex {
     events: Cues,
@@ -77,19 +77,19 @@ impl CueIndex {
         }
     }
 
-    pub fn show<P>(&self, parts: &Parts<P>, search: &mut Search) {
+    pub fn show<P>(&self, parts: &[Placed<P>], origin: Moment, search: &mut Search) {
         if search.wanted() != Wanted::Pauses {
-            self.events.show(parts, search);
+            self.events.show(parts, origin, search);
         }
         if search.wanted() != Wanted::Events {
-            self.pauses.show(parts, search);
+            self.pauses.show(parts, origin, search);
         }
     }
 }
 
 impl Cues {
-    fn show<P>(&self, parts: &Parts<P>, search: &mut Search) {
-        let window = |search: &Search| search.window().map(|edge| edge.minus(parts.origin));
+    fn show<P>(&self, parts: &[Placed<P>], origin: Moment, search: &mut Search) {
+        let window = |search: &Search| search.window().map(|edge| edge.minus(origin));
         let [low, high] = window(search);
         if low >= high {
             return;
@@ -101,8 +101,8 @@ impl Cues {
         } else {
             listed.next_back()
         } {
-            Some((moment, Some(event))) => search.emit(moment.plus(parts.origin), *event),
-            Some((moment, None)) => search.pause(moment.plus(parts.origin)),
+            Some((moment, Some(event))) => search.emit(moment.plus(origin), *event),
+            Some((moment, None)) => search.pause(moment.plus(origin)),
             None => {}
         }
 
@@ -124,8 +124,8 @@ impl Cues {
                 } {
                     break;
                 }
-                let part = &parts.list[index];
-                search.operand(parts.start_of(part), part.first_event, |search| {
+                let part = &parts[index];
+                search.operand(part.start.plus(origin), part.first_event, |search| {
                     part.piece.timeline.show(search)
                 });
             }

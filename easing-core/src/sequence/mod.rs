@@ -4,6 +4,7 @@ mod builder;
 mod cues;
 mod part;
 mod parts;
+mod placed;
 mod timeline;
 
 pub use builder::Sequence;

@@ -10,28 +10,10 @@ use core::iter::successors;
 use core::ops::Bound::{Excluded, Included, Unbounded};
 
 use super::cues::CueIndex;
-use super::part::AnyPart;
+use super::placed::{Piece, Placed};
 use crate::moment::Moment;
 use crate::player::search::CueCount;
 use crate::shared::Shared;
-
-/// A timeline, with what it would otherwise be asked again and again.
-pub(super) struct Piece<P> {
-    pub timeline: Shared<dyn AnyPart<P>>,
-    pub length: i64,
-    pub count: CueCount,
-}
-
-/// A piece in its place.
-pub(super) struct Placed<P> {
-    pub piece: Piece<P>,
-    /// Where it starts, from [`Parts::origin`].
-    pub start: Moment,
-    pub first_event: usize,
-    /// The parts that write just before and after it.
-    previous: Option<usize>,
-    next: Option<usize>,
-}
 
 pub(super) struct Parts<P> {
     /// In the order of their events' numbers.
@@ -175,24 +157,6 @@ impl<P> Parts<P> {
         self.count.events += part.piece.count.events;
         self.cues.add(index, &part);
         self.list.push(part);
-    }
-}
-
-impl<P> Clone for Piece<P> {
-    fn clone(&self) -> Self {
-        Self {
-            timeline: Shared::clone(&self.timeline),
-            ..*self
-        }
-    }
-}
-
-impl<P> Clone for Placed<P> {
-    fn clone(&self) -> Self {
-        Self {
-            piece: self.piece.clone(),
-            ..*self
-        }
     }
 }
 

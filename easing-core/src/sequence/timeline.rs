@@ -56,7 +56,8 @@ impl<P, E: 'static> Timeline for Sequence<P, E> {
     }
 
     fn cues(&self, search: &mut Search) {
-        self.parts.cues.show(&self.parts, search);
+        let parts = &*self.parts;
+        parts.cues.show(&parts.list, parts.origin, search);
     }
 
     fn cue_count(&self) -> CueCount {

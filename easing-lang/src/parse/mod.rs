@@ -198,7 +198,7 @@ impl Parser<'_> {
         let tokens = input.since(start);
         self.doubt = None;
         if tokens.is_empty() {
-            return Err(input.error(format!("expected {what}")));
+            return Err(slips::no_expression(*input, what));
         }
         let last = start.ahead(tokens.len() - 1);
         let is_cut_short = last.is_any(&KEYWORDS) && !input.is_empty() && !input.is_any(&KEYWORDS);
@@ -206,7 +206,7 @@ impl Parser<'_> {
         if !written.is_empty() {
             self.outline.expressions.push(stream_of(written));
         }
-        let unfinished = || cursor::error_on(written, "this expression is not finished");
+        let unfinished = || slips::unfinished(written);
         // rust-analyzer puts this word at the cursor, and needs the same expansion as without it.
         if !is_complete || last.is("raCompletionMarker") {
             return Err(unfinished());

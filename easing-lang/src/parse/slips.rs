@@ -103,3 +103,25 @@ pub fn after_step(input: Cursor<'_>) -> Error {
     };
     input.error(message)
 }
+
+/// What to say of tokens that begin no expression. `what` completes "expected …".
+pub fn no_expression(input: Cursor<'_>, what: &str) -> Error {
+    match input.rest() {
+        [_, TokenTree::Literal(digits), ..] if input.is(".") => error_on(
+            &input.rest()[..2],
+            format!("a number needs a digit before its point: write `0.{digits}`"),
+        ),
+        _ => input.error(format!("expected {what}")),
+    }
+}
+
+/// What to say of an expression that breaks off.
+pub fn unfinished(written: &[TokenTree]) -> Error {
+    let message = match written {
+        [.., TokenTree::Literal(_), TokenTree::Punct(mark)] if mark.as_char() == '%' => {
+            "a percentage is not a value: write a fraction, as `0.5` for `50%`"
+        }
+        _ => "this expression is not finished",
+    };
+    error_on(written, message)
+}

@@ -1,34 +1,19 @@
-//! The generated programs as the macro compiles them, and the names that they use.
+//! The generated programs as the macro compiles them.
 
-// A program need not have inputs or channels.
-#![allow(unused_variables)]
+// A program need not use all that is here, and its expressions are roundabout on purpose.
+#![allow(unused, non_snake_case, double_negations, clippy::all)]
 
+use std::convert::Infallible;
 use std::time::Duration;
 
-use easing_core::{Ease, MotionPath, Time, tween};
+use easing_core::{BoxedTween, Ease, MotionPath, Sequence, Time, Tween, tween};
 use glam_034::{Vec2, vec2};
 
+use crate::built::{Built, Compiled};
+use crate::expressions::*;
 use crate::generator::Recipe;
-use crate::inputs::Inputs;
 use crate::stage::{Stage, Tag};
-use crate::subject::{Subject, subject};
 
-pub type Make = fn(&Inputs) -> Box<dyn Subject>;
-
-fn same<T>(value: T) -> T {
-    value
-}
-
-fn arch(t: f32) -> f32 {
-    4.0 * t * (1.0 - t)
-}
-
-fn late(t: f32) -> f32 {
-    0.5 + t / 2.0
-}
-
-fn short(t: f32) -> f32 {
-    t / 2.0
-}
+pub type Table = &'static [(Recipe, fn() -> Compiled)];
 
 include!(concat!(env!("OUT_DIR"), "/programs.rs"));

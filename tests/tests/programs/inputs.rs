@@ -1,5 +1,6 @@
 //! What a generated program leaves to run time.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -7,7 +8,7 @@ use easing_core::{Ease, MotionPath, Spline, Time};
 use easing_tests::Rng;
 use glam_034::Vec2;
 
-use crate::generator::syntax::{SLOTS, TIME_TYPES};
+use crate::generator::syntax::*;
 use crate::stage::Stage;
 
 /// Each path has two straight legs and a whole length.
@@ -20,7 +21,13 @@ pub const PATHS: [[[f32; 2]; 3]; SLOTS] = [
 pub struct Inputs {
     /// The values of every channel, for each slot.
     pub stages: [Stage; SLOTS],
+    /// What an open tween is started from.
+    pub target: Stage,
     pub seconds: [f64; TIME_TYPES.len()],
+    /// Each is a value of its slot's type.
+    pub factors: [f64; FACTOR_TYPES.len()],
+    /// They are often equal, and sometimes out of range.
+    pub indices: [usize; SLOTS],
     pub counts: [i32; SLOTS],
     pub speeds: [f32; SLOTS],
     pub power: f32,
@@ -31,7 +38,7 @@ pub struct Inputs {
 impl Inputs {
     /// Times and speeds that make a step endless are left out if `finite`.
     pub fn random(rng: &mut Rng, finite: bool) -> Self {
-        let (forever, still) = if finite {
+        let (forever, still): (f64, f32) = if finite {
             (2.0, 1.0)
         } else {
             (f64::INFINITY, 0.0)
@@ -65,14 +72,72 @@ impl Inputs {
         let mut seconds = TIME_TYPES.map(|_| rng.choice(times).unwrap());
         // A `Duration` is never negative.
         seconds[3] = seconds[3].max(0.0);
+        let factors = FACTOR_TYPES.map(|ty| {
+            let odd = match &ty[..1] {
+                "f" => rng.choice([0.5, -1.0]).unwrap(),
+                "i" => -1.0,
+                _ => 5.0,
+            };
+            // Dividing by zero makes a step endless.
+            rng.choice([1.0, 2.0, 2.0, 4.0, odd, still.into()]).unwrap()
+        });
         Self {
             stages: [(); SLOTS].map(|()| Stage::filled_with(|| rng.i16(-8..=8))),
+            target: Stage::filled_with(|| rng.i16(-8..=8)),
             seconds,
+            factors,
+            indices: [(); SLOTS].map(|()| rng.choice([0, 0, 1, 1, 1, 2, 3, usize::MAX]).unwrap()),
             counts: [(); SLOTS].map(|()| rng.i32(-1..=4)),
             speeds: [(); SLOTS].map(|()| rng.choice(speeds).unwrap()),
             power: rng.choice([1.0, 2.5, 4.0]).unwrap(),
             quad_out: rng.bool(),
         }
+    }
+
+    /// A span in seconds. It can be negative, infinite or NaN.
+    pub fn seconds_in(&self, span: Span) -> f64 {
+        let seconds = |ticks: u32| f64::from(ticks * TICK_MILLIS) / 1e3;
+        match span {
+            Span::Ticks(ticks) | Span::Constant(ticks) => seconds(ticks),
+            Span::Input(slot) => self.seconds[slot],
+            Span::Times(ticks, slot) | Span::TimesFirst(ticks, slot) => {
+                seconds(ticks) * self.factors[slot]
+            }
+            Span::Divided(ticks, slot) => seconds(ticks) / self.factors[slot],
+            // As a time, NaN is zero.
+            Span::Plus(ticks, slot) if self.seconds[slot].is_nan() => seconds(ticks),
+            Span::Plus(ticks, slot) => self.seconds[slot] + seconds(ticks),
+            Span::Target => f64::from(self.target.x) / 8.0,
+        }
+    }
+
+    /// A count, which can be negative.
+    pub fn count(&self, count: Count) -> i32 {
+        match count {
+            Count::Literal(count) => count as i32,
+            Count::Input(slot) => self.counts[slot],
+            Count::Target => self.target.whole.0 % 4,
+        }
+    }
+
+    /// Where a channel is among `Stage::numbers`. It is nowhere if its index is out of range.
+    pub fn place_of(&self, channel: Channel) -> Range<usize> {
+        let (field, index, number) = channel.address();
+        let before = Channel::FIELDS
+            .into_iter()
+            .take_while(|&other| other != field);
+        let (elements, width) = field.shape();
+        let element = match index {
+            None => 0,
+            Some(Index::Literal(i)) => i,
+            Some(Index::Input(slot) | Index::Computed(slot)) => self.indices[slot],
+        };
+        if element >= elements {
+            return 0..0;
+        }
+        let start =
+            before.map(Channel::size).sum::<usize>() + element * width + number.unwrap_or(0);
+        start..start + channel.size()
     }
 
     pub fn time_as_f32(&self) -> f32 {

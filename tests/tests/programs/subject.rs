@@ -2,13 +2,15 @@
 
 use std::convert::Infallible;
 
-use easing_core::{Time, Timeline, Tween};
+use easing_core::{Playhead, Time, Timeline, Tween};
 
+use crate::built::Show;
 use crate::stage::Stage;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Action {
     Update(Time),
+    Advance(Time),
     Seek(Time),
     Go(usize),
     Finish,
@@ -30,6 +32,8 @@ pub struct Status {
     pub just_finished: bool,
     pub is_paused: bool,
     pub is_reversed: bool,
+    /// What the last action returned, if it was an `advance`.
+    pub unused: Option<Time>,
 }
 
 pub trait Subject {
@@ -37,6 +41,8 @@ pub trait Subject {
     fn status(&self) -> Status;
     fn progress(&self) -> f32;
     fn show(&self, stage: &mut Stage);
+    fn playhead(&self) -> Playhead;
+    fn set_playhead(&mut self, playhead: Playhead);
 }
 
 pub trait Code {
@@ -55,30 +61,21 @@ impl Code for Infallible {
     }
 }
 
-struct Compiled<T: Timeline<State: 'static>> {
-    tween: Tween<T>,
-    states: &'static [T::State],
-    show: fn(&Tween<T>, &mut Stage),
-}
-
-pub fn subject<T: Timeline<Event: Code, State: Copy + PartialEq> + 'static>(
-    tween: Tween<T>,
-    states: &'static [T::State],
-    show: fn(&Tween<T>, &mut Stage),
-) -> Box<dyn Subject> {
-    Box::new(Compiled {
-        tween,
-        states,
-        show,
-    })
+pub struct Playing<T: Timeline<State: 'static>> {
+    pub tween: Tween<T>,
+    pub states: &'static [T::State],
+    pub show: Show<T>,
+    pub unused: Option<Time>,
 }
 
 // This is compiled once for each program, so it has plain loops in place of iterator adapters.
-impl<T: Timeline<Event: Code, State: Copy + PartialEq>> Subject for Compiled<T> {
+impl<T: Timeline<Event: Code, State: Copy + PartialEq>> Subject for Playing<T> {
     fn act(&mut self, action: Action) {
         let tween = &mut self.tween;
+        self.unused = None;
         match action {
             Action::Update(dt) => tween.update(dt),
+            Action::Advance(dt) => self.unused = Some(tween.advance(dt)),
             Action::Seek(time) => tween.seek(time),
             Action::Go(state) => tween.go(self.states[state]),
             Action::Finish => tween.finish(),
@@ -112,6 +109,7 @@ impl<T: Timeline<Event: Code, State: Copy + PartialEq>> Subject for Compiled<T> 
             just_finished: tween.just_finished(),
             is_paused: tween.is_paused(),
             is_reversed: tween.is_reversed(),
+            unused: self.unused,
         }
     }
 
@@ -120,6 +118,18 @@ impl<T: Timeline<Event: Code, State: Copy + PartialEq>> Subject for Compiled<T> 
     }
 
     fn show(&self, stage: &mut Stage) {
-        (self.show)(&self.tween, stage);
+        (self.show)(
+            &self.tween.value(),
+            &|target| self.tween.apply(target),
+            stage,
+        );
+    }
+
+    fn playhead(&self) -> Playhead {
+        self.tween.playhead()
+    }
+
+    fn set_playhead(&mut self, playhead: Playhead) {
+        self.tween.set_playhead(playhead);
     }
 }

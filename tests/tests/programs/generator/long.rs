@@ -28,7 +28,7 @@ pub fn with_cues() -> Program {
         _ if i % 100 == 98 => Step::Pause,
         0 | 1 => {
             let step = motion(i, Value::Input(i / 4 % SLOTS), ticks(i));
-            Step::State(i / 4 * 2 + i % 4, vec![(Join::Then, vec![step])])
+            Step::State(i / 4 * 2 + i % 4, in_turn([step]))
         }
         2 => Step::Emit {
             code: i as u32,
@@ -40,10 +40,12 @@ pub fn with_cues() -> Program {
 }
 
 fn chain(item: bool, steps: impl Iterator<Item = Step>) -> Program {
-    let applied = false;
     Program {
-        form: Form { item, applied },
-        body: steps.map(|step| (Join::Then, vec![step])).collect(),
+        form: Form {
+            item,
+            ..Form::default()
+        },
+        body: in_turn(steps),
     }
 }
 

@@ -1,23 +1,39 @@
 //! Gives each step its start, its length and the values that it goes between.
 
+use super::gain::Gain;
 use super::motion::{Move, Way, easing};
 use super::scene::{Moment, Scene, Side};
 use super::{FOREVER, Kind, Nanos, Node};
 use crate::generator::syntax::*;
 use crate::inputs::{Inputs, PATHS};
+use crate::stage::NUMBERS;
 
 /// The whole timeline, and what each channel holds before its first step.
 pub fn lay_out(program: &Program, inputs: &Inputs) -> (Node, Scene) {
     let mut layout = Layout {
         inputs,
+        target: inputs.target.numbers(),
+        is_open: program.form.open,
         first: Scene::default(),
         left: Scene::default(),
     };
-    (layout.sequence(&program.body), layout.first)
+    let root = layout.sequence(&program.body);
+    // What has nothing but offsets starts from the target.
+    for step in steps(&program.body) {
+        if let Step::Offset(offset) = step {
+            for i in inputs.place_of(offset.channel) {
+                layout.first.values[i].get_or_insert(layout.target[i]);
+            }
+        }
+    }
+    (root, layout.first)
 }
 
 struct Layout<'a> {
     inputs: &'a Inputs,
+    target: [f64; NUMBERS],
+    /// The steps in hand are an open tween's own, and not those of an operand.
+    is_open: bool,
     first: Scene,
     /// What the steps so far have left.
     left: Scene,
@@ -72,16 +88,13 @@ impl Layout<'_> {
     fn step(&mut self, step: &Step) -> Node {
         match step {
             Step::Motion(motion) => self.motion(motion),
-            Step::Set(channel, value) => {
-                let to = self.value(*channel, value);
-                let from = to.clone();
-                self.place(Move {
-                    channel: *channel,
-                    way: Way::Line { from, to },
-                    each: 0,
-                    gap: 0,
-                    ease: Box::new(|t| t),
-                })
+            Step::Set(channel, value) => self.set(*channel, value),
+            Step::Offset(offset) => self.offset(offset),
+            Step::Play(operand) => {
+                let is_open = std::mem::replace(&mut self.is_open, false);
+                let node = self.sequence(&operand.body);
+                self.is_open = is_open;
+                node
             }
             Step::Wait(span) => node(self.span(*span), Kind::Wait),
             Step::Emit { code, .. } => node(0, Kind::Emit(*code)),
@@ -91,32 +104,74 @@ impl Layout<'_> {
                 let body = self.sequence(body);
                 node(body.length, Kind::State(*name, body.into()))
             }
-            Step::Repeat { count, yoyo, body } => self.repeat(*count, *yoyo, body),
+            Step::Repeat {
+                count,
+                passes,
+                body,
+            } => self.repeat(*count, *passes, body),
         }
     }
 
-    fn repeat(&mut self, count: Option<Count>, yoyo: bool, body: &Sequence) -> Node {
-        let headings = steps(body).into_iter().filter_map(facing).collect();
-        let before = self.left.clone();
+    fn repeat(&mut self, count: Option<Count>, kind: Passes, body: &Sequence) -> Node {
+        let headings = steps(body).into_iter().filter_map(facing);
+        let headings = headings
+            .flat_map(|heading| self.inputs.place_of(heading))
+            .collect();
+        let before = self.left;
         let body = Box::new(self.sequence(body));
-        self.left = self.first.clone();
-        self.left.values.extend(before.values);
+        self.left.values = std::array::from_fn(|i| before.values[i].or(self.first.values[i]));
+        let gain = (kind == Passes::Accumulate).then(|| Gain::of(&body, &self.left).into());
         let passes = match count {
-            Some(Count::Literal(count)) => count.into(),
-            Some(Count::Input(slot)) => self.inputs.counts[slot].max(0).into(),
+            Some(count) => self.inputs.count(count).max(0).into(),
             None if body.length == 0 => 1,
             None => FOREVER,
         };
         let length = count.map_or(FOREVER, |_| passes * body.length);
+        let yoyo = kind == Passes::Yoyo;
         self.leave(node(
             length,
             Kind::Repeat {
                 passes,
                 yoyo,
                 headings,
+                gain,
                 body,
             },
         ))
+    }
+
+    fn set(&mut self, channel: Channel, value: &Value) -> Node {
+        let to = self.value(channel, value);
+        let set = self.line(channel, to.clone(), to);
+        for i in set.place.clone().filter(|_| self.is_open) {
+            self.first.values[i].get_or_insert(self.target[i]);
+        }
+        self.begin(&set);
+        self.leave(node(0, Kind::Set(set)))
+    }
+
+    fn offset(&mut self, offset: &Offset) -> Node {
+        let sign = if offset.subtracts { -1.0 } else { 1.0 };
+        let amount = self.value(offset.channel, &offset.amount);
+        let to = amount.iter().map(|number| sign * number).collect();
+        let motion = Move {
+            each: self.span(offset.span),
+            ease: easing(offset.curve, self.inputs),
+            ..self.line(offset.channel, vec![0.0; amount.len()], to)
+        };
+        node(motion.each, Kind::Offset(motion))
+    }
+
+    /// A motion that takes no time.
+    fn line(&self, channel: Channel, from: Vec<f64>, to: Vec<f64>) -> Move {
+        Move {
+            channel,
+            place: self.inputs.place_of(channel),
+            way: Way::Line { from, to },
+            each: 0,
+            gap: 0,
+            ease: Box::new(|t| t),
+        }
     }
 
     fn motion(&mut self, motion: &Motion) -> Node {
@@ -125,7 +180,7 @@ impl Layout<'_> {
             Route::To(from, to) | Route::By(from, to) => {
                 let from = match from {
                     Some(from) => self.value(channel, from),
-                    None => self.left.values[&channel].clone(),
+                    None => self.left_in(channel),
                 };
                 let mut to = self.value(channel, to);
                 if let Route::By(..) = motion.route {
@@ -135,48 +190,64 @@ impl Layout<'_> {
             }
             &Route::Follow { path, facing } => {
                 let points = PATHS[path].map(|point| point.map(f64::from));
-                Way::Path { points, facing }
+                let heading = channel.heading().filter(|_| facing);
+                let heading = heading.map_or(0..0, |heading| self.inputs.place_of(heading));
+                Way::Path { points, heading }
             }
         };
+        let at = |speed: f64| length(way.distance(channel) / speed);
         let each = match motion.pace {
             Pace::Over(span) => self.span(span),
-            Pace::At(speed) => length(way.distance(channel) / f64::from(speed)),
-            Pace::AtInput(i) => length(way.distance(channel) / f64::from(self.inputs.speeds[i])),
+            Pace::At(Speed::Literal(speed)) => at(speed.into()),
+            Pace::At(Speed::Input(slot)) => at(self.inputs.speeds[slot].into()),
         };
-        self.place(Move {
+        let motion = Move {
             channel,
+            place: self.inputs.place_of(channel),
             way,
             each,
             gap: motion.stagger.map_or(0, |gap| self.span(gap)),
             ease: easing(motion.curve, self.inputs),
-        })
-    }
-
-    fn place(&mut self, motion: Move) -> Node {
-        for (channel, start) in motion.values(|_| 0.0) {
-            self.first.values.entry(channel).or_insert(start);
-        }
-        let gaps = motion.channel.shape().0 as Nanos - 1;
+        };
+        self.begin(&motion);
+        let gaps = channel.shape().0 as Nanos - 1;
         self.leave(node(motion.each + gaps * motion.gap, Kind::Move(motion)))
     }
 
-    /// A step leaves what it shows at its end.
+    /// Where a motion with no start begins. Out of range that makes no difference.
+    fn left_in(&self, channel: Channel) -> Vec<f64> {
+        let place = self.inputs.place_of(channel);
+        let mut left: Vec<_> = place
+            .map(|i| self.left.values[i].unwrap_or(self.target[i]))
+            .collect();
+        left.resize(channel.size(), 0.0);
+        left
+    }
+
+    /// Before its first step, a number holds the start of the first step that is written for it.
+    fn begin(&mut self, motion: &Move) {
+        motion.values(
+            |_| 0.0,
+            |i, start| _ = self.first.values[i].get_or_insert(start),
+        );
+    }
+
+    /// A step leaves what it shows at its end, beneath the offsets.
     fn leave(&mut self, node: Node) -> Node {
         self.left.play(&node, Moment::new(node.length, Side::At));
         node
     }
 
     fn span(&self, span: Span) -> Nanos {
-        match span {
-            Span::Ticks(ticks) => Nanos::from(ticks * TICK_MILLIS) * 1_000_000,
-            Span::Input(slot) => length(self.inputs.seconds[slot]),
-        }
+        length(self.inputs.seconds_in(span))
     }
 
     fn value(&self, channel: Channel, value: &Value) -> Vec<f64> {
+        let sample = self.inputs.place_of(channel.sample());
         match value {
             Value::Literal(numbers) => numbers.iter().copied().map(f64::from).collect(),
-            Value::Input(i) | Value::Computed(i) => self.inputs.stages[*i].numbers(channel),
+            Value::Input(i) | Value::Computed(i) => self.inputs.stages[*i].numbers()[sample].into(),
+            Value::Target => self.target[sample].into(),
         }
     }
 }

@@ -46,7 +46,9 @@ pub(super) fn marks(node: &Node, from: Nanos, to: Nanos) -> Vec<(Place, Mark)> {
         }
     };
     match &node.kind {
-        Kind::Move(_) | Kind::Wait => all.extend([0, node.length].map(|t| own(t, Mark::Boundary))),
+        Kind::Move(_) | Kind::Set(_) | Kind::Offset(_) | Kind::Wait => {
+            all.extend([0, node.length].map(|t| own(t, Mark::Boundary)))
+        }
         Kind::Emit(code) => all.push(own(0, Mark::Emit(*code))),
         Kind::Pause => all.push(own(0, Mark::Pause)),
         Kind::State(_, body) => all = marks(body, from, to),

@@ -2,10 +2,15 @@
 //! library, not even the easings.
 //!
 //! - `layout` gives each step its start, length and values, in source order.
+//! - `gain` works out what each pass of an `accumulate` adds.
 //! - `scene` finds what shows at a time by playing every step that has started, in source order.
 //! - `marks` lists the events, pauses and boundaries in a stretch of time.
 //! - `player` moves along that list.
+//!
+//! An operand is laid out as a block, so the law of `play` holds here by definition.
 
+mod examples;
+mod gain;
 mod layout;
 mod marks;
 mod motion;
@@ -14,9 +19,8 @@ mod scene;
 
 use std::collections::BTreeSet;
 
-use crate::generator::syntax::Channel;
-
 pub use player::Player;
+pub use scene::Shown;
 
 /// Nanoseconds, wide enough that nothing here overflows.
 pub type Nanos = i128;
@@ -32,6 +36,9 @@ struct Node {
 
 enum Kind {
     Move(motion::Move),
+    Set(motion::Move),
+    /// It moves from zero, and is added to all else.
+    Offset(motion::Move),
     Wait,
     Emit(u32),
     Pause,
@@ -41,8 +48,10 @@ enum Kind {
     Repeat {
         passes: Nanos,
         yoyo: bool,
-        /// The channels that the body names after `facing`: a mirrored pass turns them round.
-        headings: BTreeSet<Channel>,
+        /// The numbers that the body names after `facing`: a mirrored pass turns them round.
+        headings: BTreeSet<usize>,
+        /// What each pass adds, if they accumulate.
+        gain: Option<Box<gain::Gain>>,
         body: Box<Node>,
     },
 }

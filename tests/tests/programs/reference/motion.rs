@@ -1,11 +1,15 @@
 //! The values that one motion goes through.
 
+use std::ops::Range;
+
 use super::Nanos;
 use crate::generator::syntax::{Channel, Curve};
 use crate::inputs::Inputs;
 
 pub struct Move {
     pub channel: Channel,
+    /// Where the channel is among the stage's numbers.
+    pub place: Range<usize>,
     pub way: Way,
     /// How long each element moves for.
     pub each: Nanos,
@@ -15,8 +19,15 @@ pub struct Move {
 }
 
 pub enum Way {
-    Line { from: Vec<f64>, to: Vec<f64> },
-    Path { points: [[f64; 2]; 3], facing: bool },
+    Line {
+        from: Vec<f64>,
+        to: Vec<f64>,
+    },
+    /// With the place of its heading, which is empty if there is no `facing`.
+    Path {
+        points: [[f64; 2]; 3],
+        heading: Range<usize>,
+    },
 }
 
 impl Way {
@@ -36,22 +47,21 @@ impl Way {
 }
 
 impl Move {
-    /// The channels' values when element `i` has gone the fraction `gone(i)` of its way.
-    pub fn values(&self, gone: impl Fn(usize) -> f64) -> Vec<(Channel, Vec<f64>)> {
-        let (elements, width) = self.channel.shape();
-        match &self.way {
-            Way::Line { from, to } => {
-                let number = |i: usize| from[i] + (to[i] - from[i]) * gone(i / width);
-                vec![(self.channel, (0..from.len()).map(number).collect())]
-            }
-            Way::Path { points, facing } => {
-                let place = |i| walk(points, gone(i) * self.way.distance(self.channel));
-                let positions = (0..elements).flat_map(|i| place(i).0);
-                let mut values = vec![(self.channel, positions.collect())];
-                if let (true, Some(heading)) = (facing, self.channel.heading()) {
-                    values.push((heading, (0..elements).flat_map(|i| place(i).1).collect()));
+    /// Each number that it writes, when element `i` has gone the fraction `gone(i)` of its way.
+    pub fn values(&self, gone: impl Fn(usize) -> f64, mut write: impl FnMut(usize, f64)) {
+        let width = self.channel.shape().1;
+        for (i, number) in self.place.clone().enumerate() {
+            let gone = gone(i / width);
+            match &self.way {
+                Way::Line { from, to } => write(number, from[i] + (to[i] - from[i]) * gone),
+                Way::Path { points, heading } => {
+                    let (position, direction) =
+                        walk(points, gone * self.way.distance(self.channel));
+                    write(number, position[i % 2]);
+                    if !heading.is_empty() {
+                        write(heading.start + i, direction[i % 2]);
+                    }
                 }
-                values
             }
         }
     }
@@ -87,6 +97,7 @@ pub fn easing(curve: Curve, inputs: &Inputs) -> Box<dyn Fn(f64) -> f64> {
             Curve::CubicOut => 1.0 - u * u * u,
             Curve::BackOut => 1.0 - u * u * (u - 1.70158 * t),
             Curve::Power => t.powf(power),
+            Curve::Flipped => 1.0 - t.powf(power),
             Curve::Chosen if quad_out => 1.0 - u * u,
             Curve::Cube | Curve::Chosen => t * t * t,
             Curve::ThereAndBack => (2.0 * t.min(u)).powi(2),

@@ -1,15 +1,14 @@
 //! A playhead that walks the flat list of marks.
 
-use std::collections::BTreeMap;
-
 use easing_core::Time;
 
 use super::layout::lay_out;
 use super::marks::{Mark, Place, marks};
-use super::scene::{Moment, Scene, Side};
+use super::scene::{Moment, Scene, Shown, Side};
 use super::{FOREVER, Kind, Nanos, Node};
-use crate::generator::syntax::{Channel, Program};
+use crate::generator::syntax::Program;
 use crate::inputs::Inputs;
+use crate::stage::NUMBERS;
 use crate::subject::{Action, Status};
 
 pub struct Player {
@@ -22,6 +21,7 @@ pub struct Player {
     speed: f32,
     events: Vec<u32>,
     just_finished: bool,
+    unused: Option<Time>,
 }
 
 impl Player {
@@ -36,11 +36,20 @@ impl Player {
             speed: 1.0,
             events: Vec::new(),
             just_finished: false,
+            unused: None,
         }
     }
 
     pub fn act(&mut self, action: Action) {
+        self.unused = None;
         match action {
+            Action::Advance(dt) => {
+                let before = self.head.time;
+                self.act(Action::Update(dt));
+                let wanted = (dt.as_nanos() as f64 * self.velocity()) as Nanos;
+                let left = (before + wanted - self.head.time) as f64 / self.velocity();
+                self.unused = Some(Time::from_nanos(left as i64));
+            }
             Action::Update(dt) => {
                 self.jump(self.head.clone());
                 let step = (dt.as_nanos() as f64 * self.velocity()) as Nanos;
@@ -157,25 +166,26 @@ impl Player {
         let side = pause.map_or(Side::At, |(place, _)| Side::Held(&place.address));
         let mut now = Moment::new(time, side);
         now.closing = time == self.root.length;
-        let mut scene = self.first.clone();
+        let mut scene = self.first;
         scene.play(&self.root, now);
         scene
     }
 
     /// The status, which has the state in it, and the values.
-    pub fn observe(&self) -> (Status, BTreeMap<Channel, Vec<f64>>) {
-        let Scene { state, values } = self.scene();
+    pub fn observe(&self) -> (Status, [Option<Shown>; NUMBERS]) {
+        let scene = self.scene();
         let status = Status {
             elapsed: Time::from_nanos(self.now()),
             duration: self.length().map(Time::from_nanos),
-            state,
+            state: scene.state,
             events: self.events.clone(),
             is_finished: self.is_finished(),
             just_finished: self.just_finished,
             is_paused: self.paused,
             is_reversed: self.is_reversed(),
+            unused: self.unused,
         };
-        (status, values)
+        (status, scene.shown())
     }
 
     pub fn now(&self) -> i64 {

@@ -1,15 +1,28 @@
 //! The values and the state that show at a moment.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 
+use super::motion::Move;
 use super::{Kind, Nanos, Node};
 use crate::generator::syntax::Channel;
+use crate::stage::NUMBERS;
 
-#[derive(Clone, Debug, Default)]
+/// It holds a stage number by number, so that a field and its parts need no rules of their own.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Scene {
-    pub values: BTreeMap<Channel, Vec<f64>>,
+    /// What lies beneath the offsets, where anything has been written.
+    pub values: [Option<f64>; NUMBERS],
+    pub offsets: [f64; NUMBERS],
+    /// How much more than usual rounding may add up to.
+    pub slack: [f64; NUMBERS],
     pub state: Option<usize>,
+}
+
+/// A number that a tween writes. NaN stands for any.
+#[derive(Clone, Copy, Debug)]
+pub struct Shown {
+    pub value: f64,
+    pub slack: f64,
 }
 
 /// How much of what happens at an instant has happened.
@@ -47,6 +60,19 @@ impl<'a> Moment<'a> {
         self.time > time || (self.time == time && self.side != Side::Before)
     }
 
+    /// The fraction of its way that an element of a motion has gone.
+    fn gone(self, motion: &Move, element: usize) -> f64 {
+        let start = element as Nanos * motion.gap;
+        // A pause holds back steps, and an element is only part of one.
+        if self.time < start {
+            0.0
+        } else if self.time >= start + motion.each {
+            (motion.ease)(1.0)
+        } else {
+            (motion.ease)((self.time - start) as f64 / motion.each as f64)
+        }
+    }
+
     /// Whether a state within `node` is over.
     fn has_left(self, node: &Node) -> bool {
         let stays = self.closing || matches!(self.side, Side::Before | Side::Held(_));
@@ -55,23 +81,33 @@ impl<'a> Moment<'a> {
 }
 
 impl Scene {
+    pub fn shown(&self) -> [Option<Shown>; NUMBERS] {
+        std::array::from_fn(|i| {
+            let (value, slack) = (self.values[i]? + self.offsets[i], self.slack[i]);
+            Some(Shown { value, slack })
+        })
+    }
+
     /// Writes what `node` shows over what was there. The node has started.
     pub(super) fn play(&mut self, node: &Node, now: Moment) {
         match &node.kind {
             Kind::Wait | Kind::Emit(_) | Kind::Pause => {}
-            Kind::Move(motion) => {
-                let gone = |element: usize| {
-                    let start = element as Nanos * motion.gap;
-                    // A pause holds back steps, and an element is only part of one.
-                    if now.time < start {
-                        0.0
-                    } else if now.time >= start + motion.each {
-                        (motion.ease)(1.0)
-                    } else {
-                        (motion.ease)((now.time - start) as f64 / motion.each as f64)
-                    }
+            Kind::Move(motion) | Kind::Set(motion) => {
+                let gone = |element| now.gone(motion, element);
+                motion.values(gone, |i, value| self.values[i] = Some(value));
+            }
+            Kind::Offset(motion) => {
+                // Each offset on an integer is rounded by itself.
+                let rounding = if motion.channel == Channel::Whole {
+                    0.5
+                } else {
+                    0.0
                 };
-                self.values.extend(motion.values(gone));
+                let gone = |element| now.gone(motion, element);
+                motion.values(gone, |i, value| {
+                    self.offsets[i] += value;
+                    self.slack[i] += rounding;
+                });
             }
             Kind::Group(children) => {
                 for (i, (start, child)) in (1_i128..).zip(children) {
@@ -107,14 +143,17 @@ impl Scene {
                 passes,
                 yoyo,
                 headings,
+                gain,
                 body,
             } => {
                 let state = self.state;
-                let (within, mirrored) = within_pass(now, *passes, *yoyo, body.length);
+                let (within, pass) = within_pass(now, *passes, *yoyo, body.length);
                 self.play(body, within);
-                for channel in headings.iter().filter(|_| mirrored) {
-                    let heading = self.values.get_mut(channel).unwrap();
-                    heading.iter_mut().for_each(|number| *number = -*number);
+                for &i in headings.iter().filter(|_| *yoyo && pass % 2 == 1) {
+                    self.values[i] = self.values[i].map(|number| -number);
+                }
+                if let Some(gain) = gain {
+                    gain.add(pass, self);
                 }
                 if now.has_left(node) {
                     self.state = state;
@@ -133,8 +172,8 @@ fn has_state(node: &Node) -> bool {
     }
 }
 
-/// A moment of a repeat as a moment of its body, and whether that pass is mirrored.
-fn within_pass(now: Moment, passes: Nanos, yoyo: bool, length: Nanos) -> (Moment, bool) {
+/// A moment of a repeat as a moment of its body, and the number of that pass from 0.
+fn within_pass(now: Moment, passes: Nanos, yoyo: bool, length: Nanos) -> (Moment, Nanos) {
     let last = passes - 1;
     let (pass, side) = match now.side {
         Side::Held(address) => (address[0].abs() - 1, Side::Held(&address[1..])),
@@ -154,5 +193,5 @@ fn within_pass(now: Moment, passes: Nanos, yoyo: bool, length: Nanos) -> (Moment
         },
         closing: time == length,
     };
-    (within, mirror)
+    (within, pass)
 }

@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::root;
+
 /// Each page, by its path from the root of the repository, with its text.
 fn pages() -> Vec<(PathBuf, String)> {
     let docs = fs::read_dir(root().join("docs"))
@@ -14,10 +16,6 @@ fn pages() -> Vec<(PathBuf, String)> {
     paths
         .map(|path| (path.clone(), fs::read_to_string(root().join(path)).unwrap()))
         .collect()
-}
-
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
 #[test]
@@ -41,18 +39,34 @@ fn every_page_with_rust_in_it_is_a_doctest() {
     }
 }
 
+/// The name by which a link leads to a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase();
+    let kept = |c: &char| c.is_alphanumeric() || " -_".contains(*c);
+    String::from_iter(words.chars().filter(kept)).replace(' ', "-")
+}
+
 #[test]
-fn every_link_leads_to_a_file() {
+fn every_link_leads_to_a_file_and_a_heading() {
     for (path, text) in pages() {
-        let targets = text
+        let links = text
             .split("](")
             .skip(1)
-            .filter_map(|rest| rest.split([')', '#']).next());
-        for target in targets.filter(|target| target.contains('.') && !target.contains([':', ' ']))
-        {
+            .filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| link.contains(['.', '#']) && !link.contains([':', ' '])) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = match file {
+                "" => root().join(&path),
+                file => root().join(&path).with_file_name(file),
+            };
+            let has_heading = || {
+                let text = fs::read_to_string(&target).unwrap();
+                let mut headings = text.lines().filter(|line| line.starts_with('#'));
+                headings.any(|line| anchor(line) == heading)
+            };
             assert!(
-                root().join(&path).with_file_name(target).exists(),
-                "{} links to {target}",
+                target.exists() && (heading.is_empty() || has_heading()),
+                "{} links to {link}",
                 path.display()
             );
         }

@@ -1,0 +1,10 @@
+//! What holds for the repository's own text.
+
+mod imports;
+mod manual;
+
+use std::path::Path;
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
