@@ -5,32 +5,8 @@ use macroquad::prelude::{Color, Vec2, vec2};
 use super::palette::{CREAM, GOLD, MINT, MIST, PEACH, ROSE, SKY};
 use super::{Canvas, Style, Tint};
 
-const KEYWORDS: [&str; 24] = [
-    "accumulate",
-    "and",
-    "at",
-    "by",
-    "emit",
-    "emits",
-    "facing",
-    "follow",
-    "for",
-    "let",
-    "loop",
-    "moving",
-    "mut",
-    "over",
-    "overlap",
-    "pause",
-    "pub",
-    "repeat",
-    "stagger",
-    "state",
-    "struct",
-    "then",
-    "wait",
-    "yoyo",
-];
+const KEYWORDS: &str = "accumulate and at blend by emit emits facing follow for go graph let loop \
+    moving mut over overlap pause play pub repeat stagger state struct then wait yoyo";
 
 impl Canvas {
     /// The width of one character of code, as a fraction of its size.
@@ -76,7 +52,7 @@ fn tokens(mut rest: &str) -> impl Iterator<Item = (&str, Color)> {
 }
 
 fn word_color(word: &str, after: &str) -> Color {
-    if KEYWORDS.contains(&word) {
+    if KEYWORDS.split(' ').any(|keyword| keyword == word) {
         ROSE
     } else if word.starts_with(char::is_uppercase) {
         GOLD

@@ -1,9 +1,8 @@
-use easing_core::Tween;
-use glam::{Vec2, vec2};
+use glam::Vec2;
 
 use super::STEP;
 use super::event::{Event, Events};
-use super::motion::{Gate, GateState};
+use super::motion::{DoorParts, Gate, GateState};
 use crate::aabb::Aabb;
 use crate::level::DoorPlan;
 
@@ -14,42 +13,48 @@ pub struct Door {
     pub frame: Aabb,
     /// Where the key lies, or where it was taken; `None` while the boss holds it.
     pub key: Option<Vec2>,
-    /// The tween.
-    pub gate: Tween<Gate>,
+    /// The graph that opens it.
+    pub gate: Gate,
+    /// What the graph moves.
+    pub parts: DoorParts,
 }
 
 impl Door {
     pub(super) fn new(plan: &DoorPlan) -> Self {
-        let mut gate = Gate::new().play();
-        // Up to the `pause`, so that `resume` works from the first step on.
-        gate.update(STEP);
+        let lock = plan.frame.center();
         Self {
             frame: plan.frame,
             key: plan.key,
-            gate,
+            gate: Gate::new(plan.frame.size().y - 0.2),
+            parts: DoorParts {
+                lock,
+                key: plan.key.unwrap_or(lock),
+                turn: 0.0,
+                size: 1.0,
+            },
         }
     }
 
     /// Whether it still waits for its key.
     pub fn is_locked(&self) -> bool {
-        self.gate.state() == Some(GateState::Locked)
+        self.gate.state() == GateState::Locked
     }
 
     /// Whether it blocks the way.
     pub fn is_shut(&self) -> bool {
-        !self.gate.is_finished()
+        self.gate.state() != GateState::Open
     }
 
-    /// Where the key is on its flight, which arches over the straight line to the lock.
-    pub fn key_position(&self) -> Option<Vec2> {
-        let flight = self.gate.value().flight;
-        let arch = vec2(0.0, -8.0 * flight * (1.0 - flight));
-        self.key
-            .map(|key| key.lerp(self.frame.center(), flight) + arch)
+    /// Sends the key on its way. One that the boss held starts from `key`.
+    pub(super) fn unlock(&mut self, key: Vec2) {
+        if self.key.replace(key).is_none() {
+            self.parts.key = key;
+        }
+        self.gate.go(GateState::Unlocking);
     }
 
     pub(super) fn step(&mut self, events: &mut Events) {
-        self.gate.update(STEP);
+        self.gate.update(STEP, &mut self.parts);
         events.extend(
             self.gate
                 .events()

@@ -4,7 +4,7 @@ use easing_core::Tween;
 use glam::Vec2;
 
 use super::event::{Event, Events};
-use super::motion::{Chain, LINKS, Life, LifeState};
+use super::motion::{Chain, ChainValue, LINKS, Life, LifeState};
 use super::{Hero, STEP, Stepped, Traveller};
 use crate::level::{Route, SplineKind};
 
@@ -71,10 +71,6 @@ impl Enemy {
         enemy.place();
         enemy.hold();
         enemy
-            .bodies
-            .iter_mut()
-            .for_each(|body| body.heading = Vec2::X);
-        enemy
     }
 
     /// Its route.
@@ -127,9 +123,10 @@ impl Enemy {
                 self.bodies[0].heading = heading;
             }
             Journey::Chain(crawl, route) => {
-                for (body, link) in self.bodies.iter_mut().zip(crawl.value().links) {
-                    body.center.step_to(route.origin + link);
-                    body.heading = body.center.delta().try_normalize().unwrap_or(body.heading);
+                let ChainValue { links, dirs } = crawl.value();
+                for (index, body) in self.bodies.iter_mut().enumerate() {
+                    body.center.step_to(route.origin + links[index]);
+                    body.heading = dirs[index];
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! Every scripted motion of the rules. The overlay shows these lines beside what they move.
 
 use easing_core::{Ease, MotionPath, tween};
-use glam::{Vec2, vec2};
+use glam::Vec2;
 
 /// How hard a crusher has hit the ground.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,10 +72,10 @@ tween! {
 tween! {
     /// Sends each body along one path a little after the one before, and then back.
     pub struct Chain(path: MotionPath<Vec2>, speed: f32, gap: f32)
-        -> { links: [Vec2; LINKS] };
+        -> { links: [Vec2; LINKS], dirs: [Vec2; LINKS] };
     loop yoyo {
         state Crawling {
-            links: follow path at speed/s stagger gap
+            links: follow path facing dirs at speed/s stagger gap
         }
     }
 }
@@ -86,12 +86,12 @@ tween! {
     loop {
         state Alive { pause }
         then state Squashed {
-            scale: Vec2::ONE -> vec2(1.7, 0.15) over 140ms cubic_out
+            scale: (1, 1) -> (1.7, 0.15) over 140ms cubic_out
             and alpha: 1 -> 0 over 300ms cubic_in
         }
         then state Gone { wait 3.5s }
         then state Returning {
-            scale: Vec2::ZERO -> Vec2::ONE over 800ms elastic_out
+            scale: (0, 0) -> (1, 1) over 800ms elastic_out
             and alpha: -> 0.6 over 200ms
         }
     }
@@ -118,23 +118,45 @@ pub enum Latch {
     Clang,
 }
 
-tween! {
-    /// Waits at the `pause` until `resume` is called; then the key flies in and the door lifts.
-    pub struct Gate
-        -> { flight: f32, turn: f32, open: f32 } emits Latch;
-    state Locked { pause }
-    then state Unlocking {
-        flight: 0 -> 1 over 900ms cubic_in_out
-        then turn: 0 -> 90deg over 200ms back_out
-    }
-    then emit Latch::Click
-    then state Opening { open: 0 -> 1 over 550ms back_in }
-    then emit Latch::Clang
-    then state Open { wait 800ms }
+/// What moves on a door.
+#[derive(Clone, Copy, Debug)]
+pub struct DoorParts {
+    /// The middle of the leaf.
+    pub lock: Vec2,
+    /// The middle of the key.
+    pub key: Vec2,
+    /// The key's angle.
+    pub turn: f32,
+    /// The key's scale.
+    pub size: f32,
 }
 
 tween! {
-    /// The boss's phases. `hunt` blends from its path to the hero, and `drop` to the floor.
+    /// The key bobs until it is taken. Then it arches into the lock from wherever it is, and the
+    /// door lifts.
+    pub graph Gate(lift: f32) for door: DoorParts emits Latch;
+    state Locked {
+        loop yoyo { key.y: by -0.2 over 800ms sine_in_out }
+        and loop yoyo { turn: -12deg -> 12deg over 1.25s sine_in_out }
+    }
+    state Unlocking blend 200ms {
+        key: -> door.lock over 900ms cubic_in_out
+        and key += (0, -2) over 900ms sine_in_out.there_and_back()
+        then turn: 0 -> 90deg over 200ms back_out
+        then emit Latch::Click then go Opening
+    }
+    state Opening {
+        lock.y: by -lift over 550ms back_in
+        and size: -> 0 over 400ms back_in
+        then emit Latch::Clang then go Lingering
+    }
+    state Lingering { wait 800ms then go Open }
+    state Open {}
+}
+
+tween! {
+    /// The boss's phases. `hunt` blends from its path to the hero, and `drop` to the floor. A
+    /// `-> moving` goal would be shorter, but it rounds otherwise, and replays need the same bits.
     /// A stomp skips ahead with `go(KingState::Rising)`, and `set_speed` makes it angrier.
     pub struct King(path: MotionPath<Vec2>)
         -> { pos: Vec2, hunt: f32, drop: f32, spikes: f32 } emits Impact;

@@ -209,7 +209,7 @@ impl World {
         let Phase::Unlocking(index) = self.phase else {
             return None;
         };
-        Some(&self.doors[index]).filter(|door| door.gate.state() != Some(GateState::Open))
+        Some(&self.doors[index]).filter(|door| door.gate.state() != GateState::Lingering)
     }
 
     fn point_of_interest(&self) -> Vec2 {
@@ -229,6 +229,9 @@ impl World {
         }
         self.enemies.iter_mut().for_each(Enemy::step);
         self.pads.iter_mut().for_each(|pad| pad.update(STEP));
+        for door in self.doors.iter_mut().filter(|door| door.key.is_some()) {
+            door.step(&mut self.events);
+        }
         if let Some(boss) = &mut self.boss {
             boss.step(self.hero.feet.now, &mut self.events);
         }
@@ -339,8 +342,7 @@ impl World {
                 (body.distance_to(key) < 0.6).then_some(key)
             });
             if let Some(key) = taken {
-                door.key = Some(key);
-                door.gate.resume();
+                door.unlock(key);
                 events.push((Event::Key, key));
                 self.phase = Phase::Unlocking(index);
                 return;

@@ -5,7 +5,7 @@ use easing_core::Tween;
 use macroquad::prelude::{KeyCode, Rect};
 
 use super::Transition;
-use super::motion::{STRIPES, Wipe, WipeValue};
+use super::motion::{STRIPES, Wipe, WipeState, WipeValue};
 use super::notice::Notice;
 use super::play::Play;
 use super::progress::Progress;
@@ -34,8 +34,7 @@ enum Screen {
 #[derive(Debug)]
 pub struct Game {
     screen: Screen,
-    /// The wipe, and where it leads until it has covered the view.
-    wipe: Option<(Tween<Wipe>, Transition)>,
+    wipe: Option<Tween<Wipe>>,
     progress: Progress,
     mix: Mix,
     notice: Option<Notice>,
@@ -161,10 +160,7 @@ impl Game {
     pub fn update(&mut self, dt: f32, input: &Input) {
         // macroquad times a frame by the time of day, which can be set back.
         let dt = dt.max(0.0);
-        let is_leaving = self
-            .wipe
-            .as_ref()
-            .is_some_and(|(_, to)| *to != Transition::Stay);
+        let is_leaving = self.wipe.as_ref().and_then(Tween::state) == Some(WipeState::Covering);
         self.mix.begin_frame();
         let is_typing = matches!(&self.screen, Screen::Lab(lab) if lab.takes_keys(input));
         let wants_mute = input.pressed(&[KeyCode::M]) && !is_typing;
@@ -189,16 +185,13 @@ impl Game {
         }
         self.notice.iter_mut().for_each(|notice| notice.update(dt));
 
-        if let Some((wipe, to)) = &mut self.wipe {
+        if let Some(mut wipe) = self.wipe.take().filter(|wipe| !wipe.is_finished()) {
             wipe.update(dt);
-            if wipe.events().next().is_some() {
-                let to = std::mem::replace(to, Transition::Stay);
-                self.go(to);
-            }
+            wipe.events().for_each(|to| self.go(to));
+            self.wipe = Some(wipe);
         }
-        self.wipe.take_if(|(wipe, _)| wipe.is_finished());
         if transition != Transition::Stay && !is_leaving {
-            self.wipe = Some((Wipe::new().play(), transition));
+            self.wipe = Some(Wipe::new(transition).play());
             self.mix.play(Effect::Choose);
         }
         self.mix
@@ -257,7 +250,7 @@ impl Game {
             Screen::Lab(lab) => lab.draw(canvas),
         }
         self.notice.iter().for_each(|notice| notice.draw(canvas));
-        if let Some((wipe, _)) = &self.wipe {
+        if let Some(wipe) = &self.wipe {
             draw_wipe(canvas, wipe.value());
         }
     }
@@ -282,10 +275,7 @@ impl Game {
 fn draw_wipe(canvas: &mut Canvas, wipe: WipeValue) {
     let height = VIEW.y / STRIPES as f32;
     for (color, lead) in [(VIOLET, 24.0), (INK, 0.0)] {
-        for (row, (head, tail)) in wipe.heads.into_iter().zip(wipe.tails).enumerate() {
-            // Each stripe starts and ends out of sight, so that its round ends leave no gap.
-            let [left, right] =
-                [tail, head].map(|part| part * (VIEW.x + 4.0 * height) - 2.0 * height);
+        for (row, (left, right)) in wipe.tails.into_iter().zip(wipe.heads).enumerate() {
             let stripe = Rect::new(
                 left - lead,
                 row as f32 * height - 2.0,

@@ -1,19 +1,19 @@
-use easing_core::{Follower, Spring, Tween};
+use easing_core::{Follower, Sequence, Spring, Tween};
 use macroquad::prelude::{KeyCode, Rect, Vec2, vec2};
 
 use super::Transition;
-use super::motion::Cascade;
-use crate::kit::palette::{CORAL, CREAM, GOLD, INK};
+use super::motion::{Arrival, Button, ButtonState, Look};
+use crate::kit::palette::{CORAL, GOLD};
 use crate::kit::{Canvas, Input, Style, Tint, keys};
 use crate::sound::{Effect, Mix};
 
 const ROW: f32 = 48.0;
-const LABEL: Style = Style::bold(23.0, CREAM);
 
 /// A column of choices for the keyboard and the mouse, with a highlight on a spring.
 #[derive(Debug)]
 pub struct Menu<T = Transition> {
-    entries: Vec<(String, T)>,
+    entries: Vec<(String, T, Button)>,
+    pub looks: Vec<Look>,
     pub selected: usize,
     /// The top left corner.
     corner: Vec2,
@@ -21,7 +21,7 @@ pub struct Menu<T = Transition> {
     /// The space at the right of each row that its label leaves free.
     pub margin: f32,
     highlight: Follower<f32>,
-    cascade: Tween<Cascade>,
+    cascade: Tween<Sequence<Vec<Look>>>,
 }
 
 impl<T: Copy> Menu<T> {
@@ -30,17 +30,17 @@ impl<T: Copy> Menu<T> {
         corner: Vec2,
         width: f32,
     ) -> Self {
+        let entry = |(label, choice)| (Into::into(label), choice, Button::new());
+        let entries: Vec<_> = entries.into_iter().map(entry).collect();
         Self {
-            entries: entries
-                .into_iter()
-                .map(|(label, to)| (label.into(), to))
-                .collect(),
+            cascade: Sequence::stagger(0.045, (0..entries.len()).map(Arrival::new)).play(),
+            looks: vec![Look::default(); entries.len()],
+            entries,
             selected: 0,
             corner,
             width,
             margin: 0.0,
             highlight: Follower::new(0.0, Spring::from_duration(0.25, 0.3)),
-            cascade: Cascade::new().play(),
         }
     }
 
@@ -89,37 +89,31 @@ impl<T: Copy> Menu<T> {
         self.highlight.set_target(self.selected as f32);
         self.highlight.update(dt);
         self.cascade.update(dt);
+        self.cascade.apply(&mut self.looks);
+        for (index, (_, _, button)) in self.entries.iter_mut().enumerate() {
+            if chosen == Some(index) {
+                button.go(ButtonState::Pressed);
+            } else if index != self.selected {
+                button.go(ButtonState::Idle);
+            } else if button.state() == ButtonState::Idle {
+                button.go(ButtonState::Selected);
+            }
+            button.update(dt, &mut self.looks[index]);
+        }
         chosen.map(|index| self.entries[index].1)
     }
 
-    /// How much of the highlight is on the row at `index`, from 0 to 1.
-    pub fn light(&self, index: usize) -> f32 {
-        (1.0 - (self.highlight.value() - index as f32).abs()).max(0.0)
-    }
-
     pub fn draw(&self, canvas: &mut Canvas) {
-        let (arrived, lit) = (self.cascade.value().arrived, self.highlight.value());
-        canvas.faded(arrived[0], |canvas| {
-            canvas.rounded(
-                self.row(lit).offset(vec2(0.0, 3.0)),
-                12.0,
-                GOLD.mix(CORAL, 0.45),
-            );
-            canvas.rounded(self.row(lit), 12.0, GOLD);
+        let lit = self.row(self.highlight.value());
+        canvas.faded(self.looks[0].alpha, |canvas| {
+            canvas.rounded(lit.offset(vec2(0.0, 3.0)), 12.0, GOLD.mix(CORAL, 0.45));
+            canvas.rounded(lit, 12.0, GOLD);
         });
-        for (index, ((label, _), arrived)) in self.entries.iter().zip(arrived).enumerate() {
-            let (row, nearness) = (self.row(index as f32), self.light(index));
-            let pen = vec2(
-                row.x + 18.0 + 6.0 * nearness - 30.0 * (1.0 - arrived),
-                row.center().y,
-            );
-            let color = CREAM.mix(INK, 2.0 * nearness - 0.5).fade(arrived);
-            canvas.fitted(
-                label,
-                pen,
-                row.w - 36.0 - self.margin,
-                Style { color, ..LABEL },
-            );
+        for (index, ((label, ..), look)) in self.entries.iter().zip(&self.looks).enumerate() {
+            let row = self.row(index as f32);
+            let pen = vec2(row.x + 18.0 + look.indent + look.slide, row.center().y);
+            let style = Style::bold(23.0, look.label.fade(look.alpha));
+            canvas.fitted(label, pen, row.w - 36.0 - self.margin, style);
         }
     }
 }

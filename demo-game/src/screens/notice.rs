@@ -19,8 +19,6 @@ const LONGEST_STAY: f32 = 8.0;
 pub struct Notice {
     lines: Vec<String>,
     pub is_complaint: bool,
-    /// The seconds for which news has still to be shown.
-    unread: f32,
     toast: Tween<Toast>,
 }
 
@@ -32,28 +30,27 @@ impl Notice {
             lines.splice(1..lines.len() - (MOST_LINES - 2), ["…".to_owned()]);
         }
         let length: usize = lines.iter().map(|line| line.chars().count()).sum();
+        let stay = if is_complaint {
+            f32::INFINITY
+        } else {
+            (length as f32 / READING_SPEED).clamp(1.2, LONGEST_STAY)
+        };
         Self {
+            toast: Toast::new(height(&lines), stay).play(),
             lines,
             is_complaint,
-            unread: LONGEST_STAY.min(length as f32 / READING_SPEED),
-            toast: Toast::new().play(),
         }
     }
 
     pub fn update(&mut self, dt: f32) {
-        self.unread -= dt;
-        if !self.is_complaint && self.unread <= 0.0 {
-            self.toast.resume();
-        }
         self.toast.update(dt);
     }
 
     fn card(&self) -> Rect {
         let widths = self.lines.iter().map(|line| STYLE.width(line));
-        let text = vec2(widths.fold(0.0, f32::max), LINE * self.lines.len() as f32);
-        let size = text + vec2(44.0, 24.0);
-        let top = VIEW.y + 10.0 - (size.y + 64.0) * self.toast.value().risen;
-        Rect::new((VIEW.x - size.x) / 2.0, top, size.x, size.y)
+        let width = widths.fold(0.0, f32::max) + 44.0;
+        let (left, top) = ((VIEW.x - width) / 2.0, self.toast.value());
+        Rect::new(left, top, width, height(&self.lines))
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
@@ -70,6 +67,10 @@ impl Notice {
             canvas.text(line, pen, STYLE);
         }
     }
+}
+
+fn height(lines: &[String]) -> f32 {
+    LINE * lines.len() as f32 + 24.0
 }
 
 #[cfg(test)]

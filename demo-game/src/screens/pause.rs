@@ -2,7 +2,7 @@ use macroquad::prelude::{Rect, vec2};
 
 use super::Transition;
 use super::menu::Menu;
-use crate::kit::palette::{CREAM, GOLD, INK, MIST, PLUM};
+use crate::kit::palette::{CREAM, INK};
 use crate::kit::{Canvas, Input, Style, Tint, VIEW, inset, keys};
 use crate::save::{Settings, Volume};
 use crate::sound::{Effect, Mix};
@@ -108,13 +108,8 @@ impl Pause {
     }
 
     fn draw_meter(&self, canvas: &mut Canvas, settings: Settings) {
-        let (meter, light) = (self.meter(), self.menu.light(VOLUME));
-        let (full, empty) = (GOLD.mix(PLUM, light), PLUM.fade(1.0 - 0.8 * light));
-        let full = if settings.sound {
-            full
-        } else {
-            full.fade(0.45)
-        };
+        let (meter, look) = (self.meter(), self.menu.looks[VOLUME]);
+        let full = look.full.fade(if settings.sound { 1.0 } else { 0.45 });
         for bar in 0..BARS {
             let (left, right) = (bar as f32 / BARS as f32, (bar + 1) as f32 / BARS as f32);
             let height = meter.h * (0.3 + 0.7 * right);
@@ -127,12 +122,12 @@ impl Pause {
             let color = if left < settings.volume.part() {
                 full
             } else {
-                empty
+                look.empty
             };
             canvas.rounded(place, 3.0, color);
         }
         if !settings.sound {
-            let style = Style::body(18.0, MIST.mix(PLUM, light)).right();
+            let style = Style::body(18.0, look.note).right();
             canvas.text("off", vec2(meter.x - 14.0, meter.center().y + 2.0), style);
         }
     }

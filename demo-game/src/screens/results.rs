@@ -52,7 +52,7 @@ impl Results {
         self.tally.update(dt);
         // A last jump at the flag must not choose from a menu that has not been seen.
         let is_shown =
-            self.tally.state() != Some(TallyState::Cheering) && self.tally.value().slide < 0.05;
+            self.tally.state() != Some(TallyState::Cheering) && self.tally.value().slide < 28.0;
         is_shown
             .then(|| self.menu.update(dt, input, mix))
             .flatten()
@@ -61,7 +61,7 @@ impl Results {
 
     pub fn draw(&self, canvas: &mut Canvas, world: &World) {
         let (tally, level, middle) = (self.tally.value(), &world.level, CARD.center().x);
-        canvas.shifted(vec2(560.0 * tally.slide, 0.0), |canvas| {
+        canvas.shifted(vec2(tally.slide, 0.0), |canvas| {
             canvas.panel(CARD);
             let heading = if level.number == Some(level::COUNT) {
                 "You reached the summit!"

@@ -8,7 +8,7 @@ use super::menu::Menu;
 use super::motion::{LETTERS, Logo};
 use super::progress::Progress;
 use crate::document::Document;
-use crate::kit::palette::{CORAL, CREAM, GOLD, INK, MIST, PLUM};
+use crate::kit::palette::{CORAL, CREAM, GOLD, INK};
 use crate::kit::{Canvas, Input, Style, Tint, VIEW, inset};
 use crate::level::{Level, Sky};
 use crate::playthrough::Playthrough;
@@ -104,18 +104,18 @@ impl Title {
 
     fn draw_records(&self, canvas: &mut Canvas) {
         for (index, record) in self.records.iter().enumerate() {
-            let (row, light) = (self.menu.row(index as f32), self.menu.light(index));
-            let (earned, empty) = (GOLD.mix(PLUM, light), PLUM.fade(1.0 - 0.8 * light));
+            let (row, look) = (self.menu.row(index as f32), self.menu.looks[index]);
             let stars = record.map_or([false; 3], |record| record.stars);
             for (place, is_earned) in stars.into_iter().enumerate() {
                 let center = vec2(row.right() - 72.0 + 23.0 * place as f32, row.center().y);
-                star(canvas, center, 10.5, if is_earned { earned } else { empty });
+                let color = if is_earned { look.full } else { look.empty };
+                star(canvas, center, 10.5, color);
             }
             if let Some(record) = record {
                 canvas.text(
                     Stopwatch(record.steps as f32 / RATE as f32),
                     vec2(row.right() - 94.0, row.center().y),
-                    Style::mono(15.0, MIST.mix(PLUM, light)).right(),
+                    Style::mono(15.0, look.note).right(),
                 );
             }
         }

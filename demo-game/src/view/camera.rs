@@ -1,10 +1,10 @@
-use easing_core::{Follower, Interpolate, Spring, Tween};
+use easing_core::{Animated, Follower, Spring};
 use glam::{Affine2, Vec2, Vec3, vec2};
 
 use super::motion::{Pan, Quake};
 use crate::aabb::Aabb;
 use crate::kit::VIEW;
-use crate::rules::{DT, Event, Phase, STEP, World, motion::Impact};
+use crate::rules::{Event, Phase, STEP, World, motion::Impact};
 
 /// The side of a tile in view units, at a zoom of 1.
 pub const TILE: f32 = 48.0;
@@ -52,23 +52,18 @@ impl Shot {
 
 /// A spring that follows the subject, and an eased pan whenever the subject changes.
 ///
-/// A pan starts from the camera's own position and velocity, even in the middle of another pan,
-/// and ends exactly on the spring. Positions here are `(x, y, zoom)`.
-#[derive(Clone, Debug)]
+/// The spring cuts to a new subject, and a pan is an offset that hides the cut. Offsets add up, so
+/// neither a pan nor a shake cuts off the one before. Positions here are `(x, y, zoom)`.
+#[derive(Debug)]
 pub struct Camera {
     room: usize,
     subject: Subject,
     follow: Follower<Vec3>,
-    /// The motion that the camera had when the pan began, dying away.
-    coast: Follower<Vec3>,
-    pan: Tween<Pan>,
-    /// They add up, so that a new one does not cut off the one before.
-    quakes: Vec<Tween<Quake>>,
+    offset: Animated<Vec3>,
     /// The height that is kept in view: not every jump moves the camera.
     ground: f32,
     /// The position at the last two steps, the latest first.
     trail: [Vec3; 2],
-    tremor: [Vec2; 2],
 }
 
 impl Camera {
@@ -81,12 +76,9 @@ impl Camera {
             room,
             subject,
             follow: Follower::new(target, FOLLOW),
-            coast: Follower::new(target, FOLLOW),
-            pan: Pan::new(0.0).play(),
-            quakes: Vec::new(),
+            offset: Animated::new(Vec3::ZERO),
             ground: world.focus.now.y,
             trail: [target; 2],
-            tremor: [Vec2::ZERO; 2],
         }
     }
 
@@ -97,10 +89,9 @@ impl Camera {
 
     /// The picture at `blend`: 0 for a step ago, 1 for now.
     pub fn shot(&self, blend: f32) -> Shot {
-        let position = self.trail[1].interpolate(&self.trail[0], blend);
-        let tremor = self.tremor[1].interpolate(&self.tremor[0], blend);
+        let position = self.trail[1].lerp(self.trail[0], blend);
         Shot {
-            center: position.truncate() + tremor,
+            center: position.truncate(),
             zoom: position.z,
         }
     }
@@ -123,7 +114,11 @@ impl Camera {
         let subject = Subject::of(world, self.room);
         let target = aim(world, subject, self.ground);
         if std::mem::replace(&mut self.subject, subject) != subject {
-            self.start_pan(target);
+            let gap = self.follow.value() - target;
+            let seconds = (0.55 + gap.length() / 70.0).min(1.0);
+            self.offset
+                .add(Pan::new(gap, self.follow.velocity(), seconds));
+            self.follow.reset(target);
         }
 
         self.follow.set_spring(if subject == Subject::Tour {
@@ -133,27 +128,12 @@ impl Camera {
         });
         self.follow.set_target(target);
         self.follow.update(STEP);
-        self.coast.update(STEP);
-        self.pan.update(STEP);
-        let position = self
-            .coast
-            .value()
-            .interpolate(&self.follow.value(), self.pan.value().blend);
-        self.trail = [position, self.trail[0]];
-        self.tremor = [self.shake(world), self.tremor[0]];
+        self.offset.update(STEP);
+        self.trail = [self.follow.value() + self.offset.value(), self.trail[0]];
+        self.shake(world);
     }
 
-    fn start_pan(&mut self, target: Vec3) {
-        let [now, before] = self.trail;
-        let velocity = (now - before) / DT;
-        self.coast.reset(now);
-        self.coast.set_velocity(velocity);
-        self.coast.set_target(now + velocity * 0.05);
-        self.follow.reset(target);
-        self.pan = Pan::new((0.55 + now.distance(target) / 70.0).min(1.0)).play();
-    }
-
-    fn shake(&mut self, world: &World) -> Vec2 {
+    fn shake(&mut self, world: &World) {
         for &(event, at) in &world.events {
             let strength = match event {
                 Event::Impact(Impact::Slam, _) => 0.22,
@@ -165,18 +145,9 @@ impl Camera {
             };
             let nearness = (1.3 - at.distance(world.focus.now) / 11.0).min(1.0);
             if nearness > 0.0 {
-                self.quakes.push(Quake::new(strength * nearness).play());
+                self.offset.add(Quake::new(strength * nearness));
             }
         }
-        self.quakes.retain_mut(|quake| {
-            quake.update(STEP);
-            !quake.is_finished()
-        });
-        self.quakes
-            .iter()
-            .map(Tween::value)
-            .map(|quake| vec2(quake.x, quake.y))
-            .sum()
     }
 }
 
@@ -201,7 +172,6 @@ impl Subject {
 }
 
 /// Where the camera would like to be.
-/// Where the camera would like to be.
 fn aim(world: &World, subject: Subject, ground: f32) -> Vec3 {
     let level = Aabb::new(Vec2::ZERO, world.level.grid.size().as_vec2());
     let focus = world.focus.now;
@@ -224,8 +194,8 @@ fn aim(world: &World, subject: Subject, ground: f32) -> Vec3 {
             } else {
                 PEEK
             };
-            limits.min.x = (limits.min.x - peek).max(0.0);
-            limits.max.x = (limits.max.x + peek).min(level.max.x);
+            limits.min.x = (limits.min.x - peek).min(focus.x - PEEK).max(0.0);
+            limits.max.x = (limits.max.x + peek).max(focus.x + PEEK).min(level.max.x);
             (vec2(focus.x + ahead, ground - 2.0), 1.0, limits)
         }
     };

@@ -2,13 +2,13 @@
 
 use std::f32::consts::{PI, TAU};
 
-use easing_core::{Batch, Time, Tween};
+use easing_core::{Animated, Batch, Time, tween};
 use macroquad::prelude::{Color, Rect, Vec2, vec2};
 
-use super::motion::{Flash, Mote, Ripple};
+use super::motion::{Mote, Ripple};
 use super::scene::scatter;
 use crate::kit::palette::{CORAL, CREAM, GOLD, MINT, MIST, ROSE, SKY};
-use crate::kit::{Canvas, VIEW};
+use crate::kit::{Canvas, Tint, VIEW};
 use crate::rules::Event;
 use crate::rules::motion::{Impact, Latch};
 
@@ -16,7 +16,7 @@ use crate::rules::motion::{Impact, Latch};
 pub struct Effects {
     motes: Batch<Mote>,
     ripples: Batch<Ripple>,
-    flash: Option<Tween<Flash>>,
+    flash: Animated<Color>,
     /// How many random numbers have been drawn.
     draws: i32,
 }
@@ -26,7 +26,7 @@ impl Effects {
         Self {
             motes: Batch::new(),
             ripples: Batch::new(),
-            flash: None,
+            flash: Animated::default(),
             draws: 0,
         }
     }
@@ -104,7 +104,8 @@ impl Effects {
 
     fn blast(&mut self, at: Vec2, reach: f32, tint: Color) {
         self.burst(at, 10 * reach as u32, reach, tint);
-        self.flash = Some(Flash::new(tint).play());
+        self.flash
+            .play(tween! { tint.fade(0.3) -> tint.fade(0.0) over 400ms quad_out });
     }
 
     fn fireworks(&mut self, around: Vec2) {
@@ -124,8 +125,7 @@ impl Effects {
         self.motes.retire_finished();
         self.ripples.update(dt);
         self.ripples.retire_finished();
-        self.flash.iter_mut().for_each(|flash| flash.update(dt));
-        self.flash.take_if(|flash| flash.is_finished());
+        self.flash.update(dt);
     }
 
     /// Draws what is in the level, in tiles.
@@ -134,14 +134,14 @@ impl Effects {
             canvas.ring(ripple.center, ripple.radius, ripple.width, ripple.color);
         }
         for mote in self.motes.values() {
-            canvas.circle(mote.pos + vec2(0.0, mote.sink), mote.size, mote.color);
+            canvas.circle(mote.pos, mote.size, mote.color);
         }
     }
 
     /// Draws what covers the whole view.
     pub fn draw_flash(&self, canvas: &mut Canvas) {
-        if let Some(flash) = &self.flash {
-            canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), flash.value().color);
+        if !self.flash.is_idle() {
+            canvas.tile(Rect::new(0.0, 0.0, VIEW.x, VIEW.y), self.flash.value());
         }
     }
 }

@@ -2,23 +2,25 @@
 
 use std::f32::consts::TAU;
 
-use easing_core::{BoxedTween, Follower, Spring, Timeline};
+use easing_core::{Animator, Follower, Spring, Timeline, tween};
 use macroquad::prelude::{Color, Rect, Vec2, vec2};
 
 use super::cartoon::{OUTLINE, blob, slab, star};
-use super::motion::{Blink, Pose};
+use super::motion::{Antics, AnticsState, Blink, Pose};
 use super::scene::Scene;
 use crate::kit::palette::{CREAM, INK, ROSE, SKY};
 use crate::kit::{Canvas, Tint};
-use crate::rules::{Event, Hero, Phase};
+use crate::rules::{Event, Hero, Phase, World};
 
 /// The distance that he runs in one step of each foot.
 const STRIDE: f32 = 2.1;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Figure {
-    /// His latest move. They are all of different types until they are boxed.
-    animation: BoxedTween<Pose>,
+    pose: Pose,
+    pub antics: Antics,
+    /// What plays to its end, whatever he does meanwhile.
+    flourishes: Animator<Pose>,
     /// His velocity, late and overshooting, which is what his ears and scarf feel.
     wind: Follower<Vec2>,
     /// How far through a stride he is, from 0 to 1.
@@ -27,33 +29,56 @@ pub struct Figure {
 
 impl Figure {
     pub fn new() -> Self {
-        Self {
-            animation: Pose::appear(),
+        let mut figure = Self {
+            pose: Pose::default(),
+            antics: Antics::new(),
+            flourishes: Animator::new(),
             wind: Follower::new(Vec2::ZERO, Spring::from_duration(0.4, 0.6)),
             gait: 0.0,
-        }
+        };
+        figure.react(Event::Respawned, false);
+        figure
     }
 
     pub fn react(&mut self, event: Event, has_won: bool) {
-        self.animation = match event {
-            Event::Won => Pose::cheer(),
+        let state = match event {
+            Event::Won => AnticsState::Cheering,
             _ if has_won => return,
-            Event::Jumped | Event::Stomped => Pose::stretch(),
-            Event::Landed(speed) => Pose::squash((speed / 55.0).min(0.4)),
-            Event::Bounced | Event::BossHurt => Pose::somersault(),
-            Event::Respawned => Pose::appear(),
+            Event::Jumped | Event::Stomped => AnticsState::Stretching,
+            Event::Landed(speed) => {
+                self.pose.dent = (speed / 55.0).min(0.4);
+                AnticsState::Squashing
+            }
+            Event::Bounced | Event::BossHurt => {
+                let somersault = tween! { for Pose; spin: 0 -> 360deg over 650ms cubic_in_out };
+                self.flourishes.then(somersault);
+                AnticsState::Stretching
+            }
+            Event::Respawned => {
+                let thaw = tween! { for Pose; fur: SKY -> CREAM over 500ms quad_in };
+                self.flourishes.also(thaw);
+                AnticsState::Appearing
+            }
             _ => return,
         };
+        self.antics.go(state);
+        // A second stomp stretches him again.
+        self.antics.restart();
     }
 
     /// Moves on by `dt` seconds, and returns whether he has finished a stride on the ground.
-    pub fn update(&mut self, dt: f32, velocity: Vec2, is_grounded: bool) -> bool {
-        self.animation.update(dt);
+    pub fn update(&mut self, dt: f32, world: &World) -> bool {
+        let velocity = match world.phase {
+            Phase::Playing | Phase::Won => world.hero.velocity,
+            _ => Vec2::ZERO,
+        };
+        self.antics.update(dt, &mut self.pose);
+        self.flourishes.update(dt, &mut self.pose);
         self.wind.set_target(velocity);
         self.wind.update(dt);
         let gait = self.gait + velocity.x.abs() * dt / STRIDE;
         self.gait = gait.fract();
-        is_grounded && gait >= 1.0
+        world.hero.is_grounded && gait >= 1.0
     }
 
     pub fn draw(&self, canvas: &mut Canvas, scene: &Scene) {
@@ -68,9 +93,7 @@ impl Figure {
                 star(canvas, Vec2::ZERO, 0.36, CREAM)
             });
         }
-        let hero = &scene.world.hero;
-        let mut pose = Pose::REST;
-        self.animation.apply(&mut pose);
+        let (hero, pose) = (&scene.world.hero, self.pose);
         let middle = scene.at(hero.feet) - vec2(0.0, pose.hop + 0.45 * pose.scale.y);
         canvas.placed(
             middle,
@@ -138,7 +161,7 @@ impl Figure {
             );
             canvas.rounded(Rect::new(-0.38, 0.05, 0.76, 0.14), 0.07, SKY);
 
-            let open = Blink::new().sample(scene.clock).open;
+            let open = Blink::new().sample(scene.clock);
             for x in [0.0, 0.23] {
                 let at = vec2(x, -0.19 + 0.04 * wind.y);
                 canvas.ellipse(at, vec2(0.05, 0.085 * open), INK);

@@ -2,17 +2,32 @@
 
 use std::f32::consts::TAU;
 
-use macroquad::prelude::{Vec2, vec2};
+use macroquad::prelude::{Color, Vec2, vec2};
 
 use super::cartoon::{blob, shard, slab, star};
-use super::machines::{Mood, block, face};
+use super::machines::{block, face};
+use super::motion::{Bearing, TemperState};
 use super::scene::Scene;
-use crate::kit::palette::{CORAL, CREAM, GOLD, INK, MINT, SKY};
+use crate::kit::palette::{CORAL, CREAM, GOLD, INK, SKY};
 use crate::kit::{Canvas, Tint, centered};
 use crate::rules::Boss;
 use crate::rules::motion::KingState;
 
-pub fn draw(canvas: &mut Canvas, scene: &Scene, boss: &Boss) {
+/// The state of his [`Temper`](super::motion::Temper) that goes with his phase.
+pub fn temper(boss: &Boss) -> TemperState {
+    match boss.phases.state() {
+        _ if boss.health == 0 => TemperState::Raging,
+        Some(KingState::Asleep) => TemperState::Snoring,
+        Some(KingState::Hunting) => TemperState::Stalking,
+        Some(KingState::Warning) => TemperState::Raging,
+        Some(KingState::Slamming) => TemperState::Plunging,
+        Some(KingState::Dazed) => TemperState::Reeling,
+        Some(KingState::Rising) => TemperState::Rallying,
+        _ => TemperState::Calm,
+    }
+}
+
+pub fn draw(canvas: &mut Canvas, scene: &Scene, boss: &Boss, bearing: Bearing) {
     for wave in boss.waves.iter().flatten() {
         let (foot, size) = (scene.at(wave.foot), wave.roll.value().size);
         let center = foot - vec2(0.0, 0.33);
@@ -27,32 +42,24 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene, boss: &Boss) {
         return;
     }
 
-    let (mood, heat, tremble) = match boss.phases.state() {
-        _ if boss.health == 0 => (Mood::Dazed, 1.0, 1.0),
-        Some(KingState::Asleep) => (Mood::Asleep, 0.0, 0.0),
-        Some(KingState::Hunting) => (Mood::Angry, boss.phases.value().hunt * 0.6, 0.0),
-        Some(KingState::Warning) => (Mood::Angry, 1.0, 1.0),
-        Some(KingState::Slamming) => (Mood::Angry, 1.0, 0.0),
-        Some(KingState::Dazed | KingState::Rising) => (Mood::Dazed, 0.0, 0.0),
-        _ => (Mood::Watchful, 0.0, 0.0),
-    };
-    canvas.ellipse(
-        vec2(center.x, boss.floor),
-        vec2(1.7, 0.16),
-        INK.mix(CORAL, heat).fade(0.45 + 0.4 * heat),
-    );
+    let (scale, blush, shadow) = (bearing.scale, bearing.blush, vec2(center.x, boss.floor));
+    canvas.ellipse(shadow, vec2(1.7, 0.16), INK.fade(0.45));
+    canvas.ellipse(shadow, vec2(1.7, 0.16), blush);
+    canvas.glow(center, 4.2, blush.fade(0.7));
     let (swell, glow) = boss
         .downfall
         .as_ref()
         .map_or((1.0, 0.0), |end| (end.value().swell, end.value().glow));
-    canvas.glow(center, 4.2, CORAL.mix(CREAM, glow).fade(0.12 + 0.3 * heat));
 
-    let shiver = vec2(0.08 * tremble * scene.sway(16.0, 0.0), 0.0);
-    canvas.placed(center + shiver, 0.0, Vec2::splat(swell), |canvas| {
-        block(canvas, Boss::SIZE, heat);
-        crown(canvas, boss);
+    // He is squashed towards his teeth, so that they stay on the floor.
+    let shift = vec2(bearing.shiver, (1.0 - scale.y) * Boss::SIZE.y / 2.0);
+    canvas.placed(center + shift, 0.0, scale * swell, |canvas| {
+        block(canvas, Boss::SIZE, 0.0);
+        let stone = centered(vec2(0.0, -0.15), Boss::SIZE - vec2(0.0, 0.3));
+        canvas.rounded(stone, 0.12, blush);
+        crown(canvas, boss, bearing.band);
         canvas.placed(vec2(0.0, 0.1), 0.0, Vec2::splat(1.15), |canvas| {
-            face(canvas, mood, scene.world.focus.now - center);
+            face(canvas, bearing.mood, scene.world.focus.now - center);
         });
         canvas.rounded(centered(Vec2::ZERO, Boss::SIZE), 0.15, CREAM.fade(glow));
     });
@@ -70,7 +77,7 @@ pub fn draw(canvas: &mut Canvas, scene: &Scene, boss: &Boss) {
 }
 
 /// Its points go in while he is dazed, and the band turns the colour of safe ground.
-fn crown(canvas: &mut Canvas, boss: &Boss) {
+fn crown(canvas: &mut Canvas, boss: &Boss, band: Color) {
     let (spikes, top) = (boss.phases.value().spikes, -Boss::SIZE.y / 2.0);
     for i in -2..=2 {
         let foot = vec2(0.66 * i as f32, top + 0.1);
@@ -82,11 +89,6 @@ fn crown(canvas: &mut Canvas, boss: &Boss) {
         );
         canvas.circle(tip, 0.09 * spikes, CORAL);
     }
-    let band = if boss.is(KingState::Dazed) {
-        MINT.mix(GOLD, spikes)
-    } else {
-        GOLD
-    };
     slab(
         canvas,
         centered(vec2(0.0, top + 0.18), vec2(Boss::SIZE.x + 0.1, 0.36)),

@@ -1,41 +1,46 @@
-//! The source of the rules' tweens, cut out of the file that defines them.
+//! The source of the game's tweens and graphs, cut out of the files that define them.
 
 use std::ops::Range;
 
-const SOURCE: &str = include_str!("../rules/motion.rs");
+/// The name and the text of each file.
+const SOURCES: [(&str, &str); 2] = [
+    ("src/rules/motion.rs", include_str!("../rules/motion.rs")),
+    ("src/view/motion.rs", include_str!("motion.rs")),
+];
 
 /// One `tween!` item as it is written, less its comments.
 #[derive(Debug)]
 pub struct Listing {
     /// The name of its type.
     pub name: &'static str,
+    pub file: &'static str,
     pub lines: Vec<&'static str>,
 }
 
 impl Listing {
-    /// Every item in the file.
+    /// Every item in the files.
     pub fn all() -> Vec<Self> {
-        let items = SOURCE.split("\ntween! {").skip(1);
-        items.filter_map(Self::new).collect()
+        let items = |(file, text): (_, &'static str)| {
+            let items = text.split("\ntween! {").skip(1);
+            items.filter_map(move |item| Self::new(file, item))
+        };
+        SOURCES.into_iter().flat_map(items).collect()
     }
 
-    fn new(item: &'static str) -> Option<Self> {
+    fn new(file: &'static str, item: &'static str) -> Option<Self> {
         let lines = item
             .lines()
             .skip(1)
             .map_while(|line| line.strip_prefix("    "));
         let lines: Vec<_> = lines.filter(|line| !line.starts_with("//")).collect();
-        let name = lines
-            .first()?
-            .strip_prefix("pub struct ")?
-            .split(['(', ' '])
-            .next()?;
-        Some(Self { name, lines })
+        // It begins `pub struct Name` or `pub graph Name`.
+        let name = lines.first()?.split(['(', ' ']).nth(2)?;
+        Some(Self { name, file, lines })
     }
 
     /// The lines of the block of the state called `state`.
     pub fn block(&self, state: &str) -> Option<Range<usize>> {
-        let opening = format!("state {state} {{");
+        let opening = format!("state {state} ");
         let first = self.lines.iter().position(|line| line.contains(&opening))?;
         let mut depth = 0;
         let more = self.lines[first..].iter().position(|line| {
@@ -44,6 +49,13 @@ impl Listing {
             depth == 0
         })?;
         Some(first..first + more + 1)
+    }
+
+    /// The line that opens the state called `state`, and the columns of its `blend` and the time.
+    pub fn blend(&self, state: &str) -> Option<(usize, Range<usize>)> {
+        let line = self.block(state)?.start;
+        let (heading, _) = self.lines[line].split_once(" {")?;
+        Some((line, heading.find("blend ")?..heading.len()))
     }
 
     /// The first line of steps in the state called `state`.
@@ -63,7 +75,10 @@ mod tests {
     #[test]
     fn a_state_is_found_on_one_line_or_many() {
         let listings = Listing::all();
-        assert_eq!(listings.len(), SOURCE.matches("pub struct ").count());
+        let items = SOURCES.map(|(_, text)| {
+            text.matches("    pub struct ").count() + text.matches("    pub graph ").count()
+        });
+        assert_eq!(listings.len(), items.iter().sum());
         let crusher = listings
             .iter()
             .find(|listing| listing.name == "Crusher")
@@ -76,5 +91,19 @@ mod tests {
         );
         assert_eq!(crusher.gist("Down"), Some("wait 2s"));
         assert_eq!(crusher.block("Flying"), None);
+    }
+
+    #[test]
+    fn a_state_of_a_graph_is_found_with_its_blend() {
+        let listings = Listing::all();
+        let temper = listings.iter().find(|it| it.name == "Temper").unwrap();
+        assert_eq!(temper.file, "src/view/motion.rs");
+        assert_eq!(
+            temper.gist("Stalking"),
+            Some("mood = Mood::Angry and blush = CORAL.fade(0.35)")
+        );
+        let (line, columns) = temper.blend("Stalking").unwrap();
+        assert_eq!(&temper.lines[line][columns], "blend 1.2s");
+        assert_eq!(temper.blend("Snoring"), None);
     }
 }

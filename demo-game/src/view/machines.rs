@@ -13,8 +13,9 @@ use crate::rules::Drive;
 use crate::rules::motion::{Crusher, CrusherState};
 
 /// The face of a crusher or of their king.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mood {
+    #[default]
     Asleep,
     Watchful,
     Angry,

@@ -21,6 +21,7 @@ mod scene;
 mod stage;
 mod terrain;
 mod theme;
+mod things;
 
 pub use camera::{Camera, Shot};
 pub(crate) use cartoon::star;

@@ -1,104 +1,112 @@
 //! Every scripted motion of the view. None of it affects the rules.
 
-use easing_core::{BoxedTween, tween};
-use macroquad::prelude::{Color, Vec2, vec2};
+use easing_core::tween;
+use macroquad::prelude::{Color, Vec2, Vec3};
 
-use crate::kit::palette::{CREAM, GOLD, SKY};
+use super::machines::Mood;
+use crate::kit::Tint;
+use crate::kit::palette::{CORAL, CREAM, GOLD, MINT, MIST, SKY, VIOLET};
 
-/// How the hero is drawn. Each of his moves writes the fields that it cares about.
-#[derive(Clone, Copy, Debug)]
+/// How the hero is drawn.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Pose {
     pub scale: Vec2,
     pub spin: f32,
     pub hop: f32,
     pub fur: Color,
+    /// The part of his height that his last landing took.
+    pub dent: f32,
 }
 
-impl Pose {
-    pub const REST: Self = Self {
-        scale: Vec2::ONE,
-        spin: 0.0,
-        hop: 0.0,
-        fur: CREAM,
-    };
-
-    pub fn stretch() -> BoxedTween<Self> {
-        tween! { for Pose; scale: vec2(0.7, 1.35) -> Vec2::ONE over 380ms cubic_out }.boxed()
+tween! {
+    /// Squash and stretch. Any move can cut into any other, so each starts from the shape that he
+    /// has, and a `blend` keeps the speed at which it was changing.
+    pub graph Antics for pose: Pose;
+    state Appearing {
+        scale: (0, 0) -> (1, 1) over 600ms elastic_out then go Easy
     }
-
-    pub fn squash(depth: f32) -> BoxedTween<Self> {
-        tween! {
-            for Pose;
-            scale: Vec2::ONE -> vec2(1.0 + depth, 1.0 - depth) over 50ms quad_out
-            then -> Vec2::ONE over 550ms elastic_out
+    state Easy {}
+    state Stretching blend 50ms {
+        scale: (0.7, 1.35) -> (1, 1) over 380ms cubic_out then go Easy
+    }
+    state Squashing {
+        scale: -> (1.0 + pose.dent, 1.0 - pose.dent) over 50ms quad_out
+        then -> (1, 1) over 550ms elastic_out then go Easy
+    }
+    state Cheering blend 150ms {
+        loop yoyo {
+            scale: (1.3, 0.7) -> (0.9, 1.1) over 90ms quad_out
+            overlap 40ms hop: 0 -> 0.8 over 220ms quad_out
         }
-        .boxed()
     }
+}
 
-    pub fn somersault() -> BoxedTween<Self> {
-        tween! {
-            for Pose;
-            scale: vec2(0.65, 1.45) -> Vec2::ONE over 250ms quad_out
-            and spin: 0 -> 360deg over 650ms cubic_in_out
-        }
-        .boxed()
-    }
+/// How the boss is drawn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Bearing {
+    pub mood: Mood,
+    pub scale: Vec2,
+    pub shiver: f32,
+    /// A wash over his stone, and the light round him.
+    pub blush: Color,
+    pub band: Color,
+}
 
-    pub fn appear() -> BoxedTween<Self> {
-        tween! {
-            for Pose;
-            scale: Vec2::ZERO -> Vec2::ONE over 600ms elastic_out
-            and fur: SKY -> CREAM over 500ms quad_in
-        }
-        .boxed()
+tween! {
+    /// What the boss's phases look like. A state only says how he is, and its `blend` gets him
+    /// there from wherever a stomp finds him.
+    pub graph Temper for Bearing;
+    state Snoring {
+        mood = Mood::Asleep and band = GOLD and blush = CORAL.fade(0.0)
+        and loop yoyo { scale: (1, 1) -> (1.03, 0.95) over 1.3s sine_in_out }
     }
-
-    pub fn cheer() -> BoxedTween<Self> {
-        tween! {
-            for Pose;
-            loop yoyo {
-                scale: vec2(1.3, 0.7) -> vec2(0.9, 1.1) over 90ms quad_out
-                overlap 40ms hop: 0 -> 0.8 over 220ms quad_out
-            }
-        }
-        .boxed()
+    state Calm blend 400ms { mood = Mood::Watchful and scale = (1, 1) }
+    state Stalking blend 1.2s { mood = Mood::Angry and blush = CORAL.fade(0.35) }
+    state Raging blend 150ms {
+        blush = CORAL.fade(0.6) and scale = (1.06, 0.92)
+        and loop yoyo { shiver: -0.08 -> 0.08 over 31ms sine_in_out }
     }
+    state Plunging blend 120ms {
+        shiver = 0 and scale = (0.92, 1.1)
+        then wait 400ms then scale: (1.2, 0.75) -> (1, 1) over 700ms elastic_out
+    }
+    state Reeling blend 200ms { mood = Mood::Dazed and blush = CORAL.fade(0.0) and band = MINT }
+    state Rallying blend 500ms { blush = CORAL.fade(0.0) and band = GOLD }
 }
 
 tween! {
     /// From -1 to 1 and back, once a second. Whatever bobs, flaps or twinkles samples this.
-    pub struct Sway -> { amount: f32 };
-    loop yoyo { amount: -1 -> 1 over 500ms sine_in_out }
+    pub struct Sway -> f32;
+    loop yoyo { -1 -> 1 over 500ms sine_in_out }
 }
 
 tween! {
-    /// Eyes that blink now and then.
-    pub struct Blink -> { open: f32 };
-    loop {
-        wait 2.8s
-        then repeat 2 yoyo { open: 1 -> 0.1 over 70ms quad_in }
-    }
+    /// The height of eyes that blink now and then.
+    pub struct Blink -> f32;
+    loop { wait 2.8s then repeat 2 yoyo { 1 -> 0.1 over 70ms quad_in } }
 }
 
 tween! {
-    /// Blends the camera from one subject to the next.
-    pub struct Pan(seconds: f32) -> { blend: f32 };
-    blend: 0 -> 1 over seconds cubic_in_out
+    /// An offset that hides a cut: it closes the `gap` that the camera has jumped, and lets the
+    /// `velocity` that it had die away. That curve leaves 0 with a slope of 1, and comes back.
+    pub struct Pan(gap: Vec3, velocity: Vec3, seconds: f32) -> Vec3;
+    gap -> Vec3::ZERO over seconds cubic_in_out
+    and += velocity * 0.3 over 300ms |t| t * (1.0 - t) * (1.0 - t)
 }
 
 tween! {
-    /// Shakes the camera. `shake` is 0 at both ends, so this never leaves it displaced.
-    pub struct Quake(strength: f32) -> { x: f32, y: f32 };
-    x: 0 -> strength * 0.6 over 400ms shake(7, 1)
-    and y: 0 -> strength over 450ms shake(9, 2)
+    /// An offset that shakes the camera. `shake` is 0 at both ends, so it leaves no trace.
+    pub struct Quake(strength: f32) -> Vec3;
+    Vec3::ZERO -> Vec3::Y * strength over 450ms shake(9, 2)
+    and += Vec3::X * 0.6 * strength over 400ms shake(7, 1)
 }
 
 tween! {
     /// A puff of dust or a spark: thrown out, slowed by the air, and pulled down by `fall`.
     pub struct Mote(from: Vec2, to: Vec2, fall: f32, radius: f32, tint: Color, life: f32)
-        -> { pos: Vec2, sink: f32, size: f32, color: Color };
+        -> { pos: Vec2, size: f32, color: Color };
     pos: from -> to over life cubic_out
-    and sink: 0 -> fall over life quad_in
+    and pos += (0, fall) over life quad_in
     and { size: 0 -> radius over 20ms then -> 0 over life quad_in }
     and color: CREAM -> tint over life * 0.3
 }
@@ -114,31 +122,45 @@ tween! {
 }
 
 tween! {
-    /// Washes the screen with a colour, which then clears.
-    pub struct Flash(tint: Color) -> { color: Color };
-    color: Color { a: 0.3, ..tint } -> Color { a: 0.0, ..tint } over 400ms quad_out
-}
-
-tween! {
     /// Runs a flag up its pole.
-    pub struct Hoist -> { height: f32, unfurled: f32 };
-    height: 0 -> 1 over 500ms back_out
-    overlap 350ms unfurled: 0 -> 1 over 800ms elastic_out
+    pub struct Hoist -> { height: f32, length: f32, color: Color, glow: f32 };
+    height: 0.55 -> 1.5 over 500ms back_out
+    overlap 350ms length: 0.5 -> 0.95 over 800ms elastic_out
+    and color: VIOLET.mix(MIST, 0.5) -> SKY over 150ms
+    and glow: 0 -> 0.4 over 150ms
+}
+
+/// The counter of coins, the badge of rank, and the coins on their way there.
+#[derive(Clone, Debug)]
+pub struct Purse {
+    pub counter: Vec2,
+    pub counter_scale: f32,
+    pub counter_color: Color,
+    pub badge_scale: f32,
+    /// The middle and the radius of each.
+    pub coins: Vec<(Vec2, f32)>,
+}
+
+/// A coin has reached the counter.
+#[derive(Clone, Copy, Debug)]
+pub struct Counted;
+
+tween! {
+    /// A coin arches to the counter, and finds it even while the coin before is knocking it about.
+    pub struct CoinFlight(i: usize) for purse: Purse emits Counted;
+    coins[i].0: -> moving purse.counter over 600ms cubic_in_out
+    and coins[i].0 += (0, -70) over 600ms quad_out.there_and_back()
+    and { coins[i].1: -> 16 over 150ms quad_out then -> 13 over 450ms quad_in }
+    then coins[i].1 = 0
+    then emit Counted
 }
 
 tween! {
-    /// A coin flies to the counter. Each axis has its own easing, which bends the flight.
-    pub struct CoinFlight(from: Vec2, to: Vec2) -> { x: f32, y: f32, radius: f32 };
-    x: from.x -> to.x over 600ms cubic_in_out
-    and y: from.y -> to.y over 600ms cubic_out
-    and { radius: 13 -> 16 over 150ms quad_out then -> 13 over 450ms quad_in }
-}
-
-tween! {
-    /// A figure jumps and flashes gold as it changes.
-    pub struct Bump(peak: f32) -> { scale: f32, color: Color };
-    scale: peak -> 1 over 600ms elastic_out
-    and color: GOLD -> CREAM over 500ms quad_in
+    /// The counter is knocked from its `place`, swells and flashes.
+    pub struct Knock(place: Vec2) for Purse;
+    counter: place by (-5, -5) over 400ms punch(2)
+    and counter_scale: 1.5 -> 1 over 600ms elastic_out
+    and counter_color: GOLD -> CREAM over 500ms quad_in
 }
 
 tween! {
@@ -148,10 +170,4 @@ tween! {
     then drop: -24 -> 0 over 500ms back_out and alpha: 0 -> 1 over 250ms
     then wait 1.8s
     then alpha: -> 0 over 400ms
-}
-
-tween! {
-    /// Comes in when played forwards, and goes out when played backwards.
-    pub struct Reveal -> { shown: f32 };
-    shown: 0 -> 1 over 350ms cubic_in_out
 }

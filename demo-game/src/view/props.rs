@@ -4,11 +4,10 @@ use easing_core::Tween;
 use macroquad::prelude::{Color, Rect, Vec2, vec2};
 
 use super::cartoon::{OUTLINE, blob, coin, limb, slab, star};
-use super::motion::{Hoist, HoistValue};
+use super::motion::Hoist;
 use super::scene::Scene;
 use crate::kit::palette::{CREAM, GOLD, INK, MIST, PLUM, SKY, VIOLET};
 use crate::kit::{Canvas, Style, Tint, centered};
-use crate::rules::Door;
 
 pub fn coins(canvas: &mut Canvas, scene: &Scene) {
     let world = scene.world;
@@ -23,26 +22,14 @@ pub fn coins(canvas: &mut Canvas, scene: &Scene) {
 
 /// Draws the checkpoints and the goal. `hoisted` holds the foot of each that has been reached.
 pub fn flags(canvas: &mut Canvas, scene: &Scene, hoisted: &[(Vec2, Tween<Hoist>)]) {
-    let level = &scene.world.level;
+    let (level, furled) = (&scene.world.level, Hoist::new().play().value());
     for (_, foot) in level.things.checkpoints.within(scene.visible().grown(3.0)) {
-        let hoist = hoisted
-            .iter()
-            .find(|(at, _)| *at == foot)
-            .map(|(_, hoist)| hoist.value());
-        let HoistValue { height, unfurled } = hoist.unwrap_or(HoistValue {
-            height: 0.0,
-            unfurled: 0.0,
-        });
-        let color = VIOLET.mix(MIST, 0.5).mix(SKY, unfurled);
-        canvas.glow(foot - vec2(0.0, 1.9), 1.1, SKY.fade(0.4 * unfurled));
-        pennant(
-            canvas,
-            scene,
-            foot - vec2(0.0, 0.55 + 0.95 * height),
-            vec2(0.5 + 0.45 * unfurled, 0.28),
-            color,
-        );
-        pole(canvas, foot, 1.9, color);
+        let hoist = hoisted.iter().find(|(at, _)| *at == foot);
+        let flag = hoist.map_or(furled, |(_, hoist)| hoist.value());
+        canvas.glow(foot - vec2(0.0, 1.9), 1.1, SKY.fade(flag.glow));
+        let middle = foot - vec2(0.0, flag.height);
+        pennant(canvas, scene, middle, vec2(flag.length, 0.28), flag.color);
+        pole(canvas, foot, 1.9, flag.color);
     }
     if scene.shows(level.goal, 5.0) {
         let middle = level.goal - vec2(0.0, 2.85);
@@ -115,7 +102,7 @@ pub fn doors(canvas: &mut Canvas, scene: &Scene) {
         .iter()
         .filter(|door| scene.shows(door.frame.center(), 9.0))
     {
-        let (size, center) = (door.frame.size(), lock(door));
+        let (size, center) = (door.frame.size(), door.parts.lock);
         let leaf = centered(center, size - vec2(0.14, 0.0));
         slab(canvas, leaf, [0.08; 4], VIOLET);
         for band in [leaf.y + 0.35, leaf.bottom() - 0.35] {
@@ -132,32 +119,18 @@ pub fn doors(canvas: &mut Canvas, scene: &Scene) {
     }
 }
 
-fn lock(door: &Door) -> Vec2 {
-    door.frame.center() - vec2(0.0, door.gate.value().open * (door.frame.size().y - 0.2))
-}
-
 pub fn keys(canvas: &mut Canvas, scene: &Scene) {
-    for door in &scene.world.doors {
-        let (gate, Some(at)) = (door.gate.value(), door.key_position()) else {
-            continue;
-        };
-        let idle = 1.0 - gate.flight;
-        let at = at + vec2(0.0, 0.1 * idle * scene.sway(0.6, 0.0));
-        let scale = Vec2::splat((1.0 - 3.0 * gate.open.max(0.0)).max(0.0));
-        canvas.glow(at, 1.5 * scale.x, GOLD.fade(0.5));
-        canvas.placed(
-            at,
-            gate.turn + 0.2 * idle * scene.sway(0.4, 0.0),
-            scale,
-            |canvas| {
-                for x in [0.24, 0.44] {
-                    limb(canvas, vec2(x, 0.0), vec2(x, 0.2), 0.1, GOLD);
-                }
-                limb(canvas, vec2(-0.1, 0.0), vec2(0.46, 0.0), 0.12, GOLD);
-                blob(canvas, vec2(-0.27, 0.0), Vec2::splat(0.24), GOLD);
-                canvas.circle(vec2(-0.27, 0.0), 0.1, INK);
-            },
-        );
+    let doors = scene.world.doors.iter().filter(|door| door.key.is_some());
+    for parts in doors.map(|door| door.parts) {
+        canvas.glow(parts.key, 1.5 * parts.size, GOLD.fade(0.5));
+        canvas.placed(parts.key, parts.turn, Vec2::splat(parts.size), |canvas| {
+            for x in [0.24, 0.44] {
+                limb(canvas, vec2(x, 0.0), vec2(x, 0.2), 0.1, GOLD);
+            }
+            limb(canvas, vec2(-0.1, 0.0), vec2(0.46, 0.0), 0.12, GOLD);
+            blob(canvas, vec2(-0.27, 0.0), Vec2::splat(0.24), GOLD);
+            canvas.circle(vec2(-0.27, 0.0), 0.1, INK);
+        });
     }
 }
 

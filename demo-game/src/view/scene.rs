@@ -36,9 +36,7 @@ impl Scene<'_> {
 
     /// Swings between -1 and 1, `hertz` times a second, and `phase` of a swing ahead.
     pub fn sway(&self, hertz: f32, phase: f32) -> f32 {
-        Sway::new()
-            .sample(Time::from(self.cycle(hertz, phase)))
-            .amount
+        Sway::new().sample(Time::from(self.cycle(hertz, phase)))
     }
 
     /// Rises from 0 to 1 and starts again, `hertz` times a second.

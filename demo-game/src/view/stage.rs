@@ -3,20 +3,22 @@ use glam::Vec2;
 
 use super::effects::Effects;
 use super::figure::Figure;
-use super::motion::Hoist;
+use super::motion::{Bearing, Hoist, Temper};
 use super::scene::Scene;
 use super::theme::Theme;
 use super::{Camera, Overlay, backdrop, creatures, king, machines, plants, props, terrain};
 use crate::kit::Canvas;
 use crate::playthrough::Playthrough;
-use crate::rules::{Event, Phase, World};
+use crate::rules::{Event, World};
 
 /// The picture of a world: the camera, and everything that moves only for show.
 #[derive(Debug)]
 pub struct Stage {
     pub camera: Camera,
     theme: Theme,
-    figure: Figure,
+    pub(super) figure: Figure,
+    pub(super) temper: Temper,
+    bearing: Bearing,
     effects: Effects,
     /// The foot of each checkpoint that has been reached.
     flags: Vec<(Vec2, Tween<Hoist>)>,
@@ -25,19 +27,27 @@ pub struct Stage {
 
 impl Stage {
     pub fn new(world: &World) -> Self {
-        Self {
+        let mut stage = Self {
             camera: Camera::new(world),
             theme: Theme::new(world.level.sky),
             figure: Figure::new(),
+            temper: Temper::new(),
+            bearing: Bearing::default(),
             effects: Effects::new(),
             flags: Vec::new(),
             clock: Time::ZERO,
-        }
+        };
+        stage.update(0.0, world);
+        stage
     }
 
     /// Reacts to the step that `world` has just taken.
     pub fn observe(&mut self, world: &World) {
         self.camera.step(world);
+        if let Some(boss) = &world.boss {
+            self.temper.go(king::temper(boss));
+            self.temper.set_speed(boss.phases.speed());
+        }
         for &(event, at) in &world.events {
             self.figure.react(event, world.is_won());
             if self.camera.shot(1.0).visible().distance_to(at) < 6.0 {
@@ -52,15 +62,10 @@ impl Stage {
     /// Moves on by one frame of `dt` seconds.
     pub fn update(&mut self, dt: f32, world: &World) {
         self.clock += Time::from(dt);
-        let hero = &world.hero;
-        let is_moving = matches!(world.phase, Phase::Playing | Phase::Won);
-        if self.figure.update(
-            dt,
-            if is_moving { hero.velocity } else { Vec2::ZERO },
-            hero.is_grounded,
-        ) {
-            self.effects.dust(hero.feet.now, 2, 0.25);
+        if self.figure.update(dt, world) {
+            self.effects.dust(world.hero.feet.now, 2, 0.25);
         }
+        self.temper.update(dt, &mut self.bearing);
         self.effects.update(dt);
         self.flags
             .iter_mut()
@@ -99,12 +104,12 @@ impl Stage {
         });
         // Behind whatever lives, so that the game can be played with the overlay on.
         if let Some(overlay) = overlay {
-            overlay.draw_labels(canvas, scene);
+            overlay.draw_labels(canvas, self, scene);
         }
         canvas.transformed(scene.shot.transform(), |canvas| {
             creatures::draw(canvas, scene);
             if let Some(boss) = &scene.world.boss {
-                king::draw(canvas, scene, boss);
+                king::draw(canvas, scene, boss, self.bearing);
             }
 
             self.figure.draw(canvas, scene);
@@ -112,7 +117,7 @@ impl Stage {
         });
         self.effects.draw_flash(canvas);
         if let Some(overlay) = overlay {
-            overlay.draw_source(canvas, scene);
+            overlay.draw_source(canvas, self, scene);
         }
     }
 }

@@ -157,6 +157,23 @@ fn a_door_waits_for_its_key() {
 }
 
 #[test]
+fn a_key_flies_into_its_lock_with_no_jump_from_any_point_of_its_bobbing() {
+    for wait in [1, 50, 100, 150] {
+        let mut world = world("######### K..S.D..G #########", "");
+        let (mut key, mut velocity) = (world.doors[0].parts.key, glam::Vec2::ZERO);
+        watch(&mut world, &format!("{wait} 60L 300"), |world| {
+            let step = world.doors[0].parts.key - key;
+            // The flight's curves speed it up by under 0.01 a step. A start from its place of rest
+            // would be a jump of up to 0.2.
+            assert!(step.distance(velocity) < 0.02, "{velocity}, then {step}");
+            (key, velocity) = (key + step, step);
+        });
+        let door = &world.doors[0];
+        assert!(door.parts.key == door.frame.center() && !door.is_shut());
+    }
+}
+
+#[test]
 fn an_enemy_keeps_its_speed_and_faces_where_it_goes() {
     let things = "enemies = [{ at = [5, 2], path = 'p', speed = 3 }]\n[path.p]\nkind = 'bezier'\npoints = [[0, 0], [1, 4], [5, 4], [6, 0]]";
     let (mut at_speed, mut leftwards) = (0, 0);
