@@ -88,6 +88,12 @@ fn channel(source: &ChannelSource, names: &Names<'_>) -> Result<Path> {
     )?;
     let ty = &path.ty.name;
     let Some(values) = &path.ty.values else {
+        if source.name.is_whole() {
+            let example = path.ty.first_part("");
+            return Err(source.name.error(format!(
+                "this names no channel: write one and a `:` before the motion, as in `{example}: -> …`"
+            )));
+        }
         let example = path.ty.first_part(&source.name.to_string());
         return Err(source.name.error(format!(
             "a `{ty}` cannot move as a whole: name one of its channels, as in `{example}: …`"

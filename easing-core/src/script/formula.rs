@@ -70,7 +70,13 @@ impl<'a> Names<'a> {
             return Ok(Formula::Scalar(self.arithmetic(calc, access.class)?));
         }
         if let CalcKind::Field(selectors) = &calc.kind {
-            let path = self.path(selectors)?;
+            let is_colour = matches!(ty.form, Form::Fields(Family::Colour, _));
+            let path = self.path(selectors).map_err(|error| match &selectors[..] {
+                [Selector::Field(name, _)] if is_colour && name.parse::<Rgba>().is_ok() => {
+                    calc.error(format!("a colour stands in quotes: write `\"{name}\"`"))
+                }
+                _ => error,
+            })?;
             return match path.ty.id == ty.id {
                 true => Ok(Formula::Field(path)),
                 false => Err(mismatch(calc, &ty.name, &format!("`{}`", path.ty.name))),
@@ -103,11 +109,12 @@ impl<'a> Names<'a> {
                     let arithmetic = self.operand(calc, class, Some(&component))?;
                     match component.is_found.get() {
                         true => Ok(Formula::Scalar(arithmetic)),
-                        false => Err(mismatch(calc, &ty.name, "a number")),
+                        false => Err(lone_number(calc, ty)),
                     }
                 });
                 each.collect::<Result<_>>().map(Formula::Parts)
             }
+            (CalcKind::Number(_), _) => Err(lone_number(calc, ty)),
             _ => Err(unfit(calc, &ty.name)),
         }
     }
@@ -220,6 +227,17 @@ fn mismatch(calc: &Calc, expected: &str, found: &str) -> Error {
     calc.error(format!(
         "mismatched types: expected {quote}{expected}{quote}, found {found}"
     ))
+}
+
+/// One number where `ty` has several.
+fn lone_number(calc: &Calc, ty: &Type) -> Error {
+    let example = match &ty.form {
+        Form::Fields(Family::Colour, _) => "\"#ff0000\"".into(),
+        Form::Array(len, _) => format!("[1; {len}]"),
+        _ => format!("({})", ["1"].repeat(ty.width()).join(", ")),
+    };
+    let found = format!("a number: write a value such as `{example}`");
+    mismatch(calc, &ty.name, &found)
 }
 
 fn unfit(calc: &Calc, expected: &str) -> Error {

@@ -59,6 +59,10 @@ pub fn tokens(text: &str) -> Result<TokenStream> {
             Some('"') => "this text has no closing quote, or has a stray `\\`".to_owned(),
             Some('/') => "this comment is never closed".to_owned(),
             Some('0'..='9') => "this number is not finished".to_owned(),
+            Some(quote @ ('\'' | '‘' | '’' | '“' | '”')) => {
+                format!("unexpected `{quote}`: put text between two `\"`")
+            }
+            Some('°') => "unexpected `°`: write `deg`, as in `90deg`".to_owned(),
             Some(other) => format!("unexpected `{}`", other.escape_debug()),
             None => "the text ends too soon".to_owned(),
         };

@@ -26,7 +26,7 @@ pub fn script(tokens: TokenStream) -> Result<(Outline, Sequence)> {
         states: Vec::new(),
         expressions: Vec::new(),
     };
-    let body = parse::steps(tokens, &mut outline)?;
+    let body = parse::steps(tokens, &mut outline).map_err(for_a_script)?;
     for step in check::steps(&body) {
         let (word, advice) = match &step.kind {
             StepKind::Play(..) => ("play", "write out the steps"),
@@ -43,6 +43,20 @@ pub fn script(tokens: TokenStream) -> Result<(Outline, Sequence)> {
         ));
     }
     Ok((outline, body))
+}
+
+/// Answers the slips for which the macro's advice would be wrong in a script, or no help.
+fn for_a_script(error: Error) -> Error {
+    let message = match error.span().source_text().as_deref() {
+        Some("#") => {
+            "unexpected `#`: a colour stands in quotes, as in `\"#ff0000\"`, and a comment begins with `//`"
+        }
+        Some("tween") if error.to_string().contains("`tween!`") => {
+            "a script has only the steps: drop `tween! {` and its `}`"
+        }
+        _ => return error,
+    };
+    Error::new(error.span(), message)
 }
 
 /// The name or the string after `emit`.
