@@ -190,8 +190,8 @@ def main(site, native, pictures):
         listen(page)
         reopen(page, pictures)
         visit_lab(page, pictures)
-        type_script(page, pictures)
         drag_out(page)
+        type_script(page, pictures)
         compare(page, native.read_text())
 
 

@@ -91,7 +91,8 @@ impl Playground {
         } else {
             self.editor.update(dt, input);
         }
-        if self.editor.buffer.take_refusal() {
+        let is_refused = self.editor.buffer.take_refusal();
+        if is_refused {
             self.too_long.restart();
         }
         self.too_long.update(dt);
@@ -99,6 +100,9 @@ impl Playground {
         let text = self.editor.buffer.text();
         if text != self.read {
             text.clone_into(&mut self.read);
+            if !is_refused {
+                self.too_long.finish();
+            }
             self.error = Script::parse(text)
                 .map(|script| {
                     self.take = Take::new(script, self.take.star());
