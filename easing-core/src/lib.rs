@@ -63,6 +63,7 @@ mod animator;
 mod batch;
 pub mod ease;
 mod graph;
+mod hint;
 mod integration;
 #[cfg(feature = "script")]
 mod interpret;

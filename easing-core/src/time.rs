@@ -55,7 +55,7 @@ impl Time {
     /// A time in seconds.
     #[inline]
     pub const fn from_secs_f32(secs: f32) -> Self {
-        Self::away_from_zero(intended_nanos(secs.abs(), 0.0), secs < 0.0)
+        Self(intended_nanos(secs, 0.0))
     }
 
     /// A time in seconds.
@@ -109,7 +109,7 @@ impl Time {
     #[inline]
     pub(crate) const fn length_from_secs_f32(secs: f32) -> Self {
         let secs = if secs > 0.0 { secs } else { 0.0 };
-        Self::away_from_zero(intended_nanos(secs, 2.0 * F32_ERROR), false)
+        Self(intended_nanos(secs, 2.0 * F32_ERROR))
     }
 
     /// The length of a step, from a sum whose numbers have an `f32`'s rounding error unless they
@@ -180,34 +180,47 @@ const fn nearest_small(x: f64) -> f64 {
     (x + NO_FRACTION) - NO_FRACTION
 }
 
-/// The nanoseconds that `secs >= 0` stands for: a short decimal or one over a whole rate, if such
-/// a number rounds to it, and otherwise its own value less the fraction `shrink`.
-///
-/// It has no branches, so that the compiler can lift it out of a loop over many tweens.
+/// Rounds `x` to an integer, and a half up to 1. It is nonsense from [`NO_FRACTION`] up.
 #[inline(always)]
-const fn intended_nanos(secs: f32, shrink: f64) -> f64 {
-    // Exact: 24 bits times the 21 bits of 5⁹.
-    let nanos = secs as f64 * NANOS_PER_SECOND;
-    let error = nanos * F32_ERROR;
-    let (grid, per_grid) = if secs < 1.0 { (1e3, 1e-3) } else { (1e6, 1e-6) };
-    let decimal = nearest_small(nanos * per_grid) * grid;
-    let frame = NANOS_PER_SECOND / nearest_small(NANOS_PER_SECOND / nanos);
+const fn nearest_integer(x: f64) -> i64 {
+    const ODD: f64 = NO_FRACTION + 1.0;
+    (x + ODD).to_bits().wrapping_sub(ODD.to_bits()) as i64
+}
 
-    let mut intended = nanos * (1.0 - shrink);
-    intended = if (frame - nanos).abs() <= error {
-        frame
+/// The nanoseconds that `secs` stands for, rounded away from zero: a short decimal or one over a
+/// whole rate, if such a number rounds to it, and otherwise its own value less the fraction `shrink`.
+///
+/// It makes no call and cannot panic, so that the compiler can lift it out of a loop over many
+/// tweens. Where it stays in the loop, the CPU predicts the tests and waits only for one answer.
+#[inline(always)]
+const fn intended_nanos(secs: f32, shrink: f64) -> i64 {
+    let size = secs.abs() as f64;
+    // Exact: 24 bits times the 21 bits of 5⁹.
+    let nanos = size * NANOS_PER_SECOND;
+    let (grid, per_grid) = if size < 1.0 { (1e3, 1e-3) } else { (1e6, 1e-6) };
+    let decimal = nearest_small(nanos * per_grid) * grid;
+    let rate = nearest_small(1.0 / size);
+    let own = nanos * (1.0 - shrink);
+
+    let intended = if (decimal - nanos).abs() <= nanos * F32_ERROR {
+        nearest_integer(decimal)
+    } else if (size * rate - (1.0 + F32_ERROR * F32_ERROR)).abs() <= F32_ERROR {
+        // A frame is `nanos / (size * rate)`, and so near 1 the factor `2 - size * rate` does for the
+        // division. One that is not whole is at least `size` from a whole number, so to round it up,
+        // it is enough to add a little less than a half.
+        nearest_integer((size * (2.0 * NANOS_PER_SECOND - 0.5) + 0.5) - nanos * size * rate)
     } else {
-        intended
+        let whole = nearest_small(own);
+        nearest_integer(whole).wrapping_add((whole < own) as i64)
     };
-    intended = if (decimal - nanos).abs() <= error {
-        decimal
+    if (nearest_small(nanos) != nanos) & (nanos < NO_FRACTION) {
+        if secs < 0.0 {
+            intended.wrapping_neg()
+        } else {
+            intended
+        }
     } else {
-        intended
-    };
-    if (nearest_small(nanos) == nanos) | (nanos >= NO_FRACTION) {
-        nanos
-    } else {
-        intended
+        (secs as f64 * NANOS_PER_SECOND) as i64
     }
 }
 

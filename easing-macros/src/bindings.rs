@@ -130,7 +130,9 @@ fn types(cx: Context<'_>, ids: &BTreeSet<Id>) -> TokenStream {
 
 pub fn statement(cx: Context<'_>, id: Id) -> TokenStream {
     let (local, span) = (local(id, Span::call_site()), cx.span_of(id));
+    let is_span = cx.storage.spans.contains(&id);
     let value = match &cx.plan.bindings[id] {
+        Binding::Amount(width, of) if is_span => formula(cx, *width, of),
         Binding::Amount(width, of) => {
             let (ty, amount) = (integer_type(*width), formula(cx, *width, of));
             return quote!(let #local: #ty = #amount;);
@@ -176,6 +178,9 @@ pub fn statement(cx: Context<'_>, id: Id) -> TokenStream {
             (value, ..) => value,
         },
     };
+    if is_span {
+        return quote!(let #local = __rt::span(#value););
+    }
     quote!(let #local = #value;)
 }
 

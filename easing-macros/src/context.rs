@@ -107,6 +107,9 @@ impl Context<'_> {
             };
         };
         let mut base = self.place(id);
+        if self.storage.spans.contains(&id) {
+            base = quote!(#base.0);
+        }
         if width == Width::Wide
             && !matches!(self.plan.bindings[id], Binding::Amount(Width::Wide, _))
         {

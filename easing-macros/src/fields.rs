@@ -32,6 +32,7 @@ impl Kept {
 pub fn kept(cx: Context<'_>, id: Id) -> Kept {
     let krate = cx.krate;
     let (ty, is_plain) = match cx.plan.bindings[id] {
+        _ if cx.storage.spans.contains(&id) => (quote!(#krate::__private::Span), true),
         Binding::Amount(width, _) => (integer_type(width), true),
         Binding::Input(Role::Time | Role::Count) => (quote!(i64), true),
         Binding::Input(Role::Index) => (quote!(usize), true),

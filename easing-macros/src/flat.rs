@@ -6,8 +6,9 @@
 
 use easing_lang::check::Shape;
 use easing_lang::plan::{Amount, Course, Curve, Layer, LayerKind, Passes, Segment, Show, Value};
+use easing_lang::syntax::ChannelName;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use crate::bindings::reading;
 use crate::context::Context;
@@ -70,11 +71,86 @@ fn cycle(cx: Context<'_>) -> Option<(Amount, Passes)> {
     cx.plan.layers.iter().all(fits).then_some((start, passes))
 }
 
-/// The methods `cycle` and `sample_cycle`, where they would be faster than `sample`.
+/// A layer's value at `__progress`, and the test of its ends if it needs one. The layer must be at
+/// rest, or have one plain motion that lasts as long as the timeline.
+fn by_progress(cx: Context<'_>, layer: &Layer) -> Option<(TokenStream, Option<TokenStream>)> {
+    let channel = layer.place.channel;
+    let first = layer
+        .segments
+        .first()
+        .filter(|first| layer.is_alone && first.start.time == Amount::ZERO)?;
+    let motion = match (&first.show, &layer.segments[1..]) {
+        (Show::Hold(held), []) => return Some((value(cx, channel, held), None)),
+        (Show::Move(motion), [rest]) if rest.start.time == cx.plan.length => motion,
+        _ => return None,
+    };
+    if motion.length != cx.plan.length || !motion.has_plain_curve() || motion.stagger.is_some() {
+        return None;
+    }
+    let easing = match motion.curve {
+        Some(Curve::Builtin(_, id)) => input(cx, id),
+        _ => quote!(__rt::ease::linear),
+    };
+    let test = match &motion.course {
+        Course::Between(from, to) => {
+            let [from, to] = [from, to].map(|end| value(cx, channel, end));
+            Some(quote_spanned!(cx.blame(channel)=> __rt::is_tame(#from, #to)))
+        }
+        _ => None,
+    };
+    let eased = quote!(__rt::plainly(#easing, __progress));
+    Some((mixed(cx, channel, motion, &eased, "mix_tame"), test))
+}
+
+/// The methods for a timeline whose instances each have their own length and one progress.
+fn one_progress(cx: Context<'_>) -> Option<TokenStream> {
+    cx.plan.length.binding.and(cx.plan.layers.first())?;
+    let (mut fields, mut tests) = (Vec::new(), Vec::new());
+    for layer in &cx.plan.layers {
+        let name = &cx.program.channels[layer.place.channel].name;
+        cx.outline.declared_type(name)?;
+        let (value, test) = by_progress(cx, layer)?;
+        fields.push((name, value));
+        tests.extend(test);
+    }
+    let (prelude, value) = (reading(cx, &cx.plan.layers), whole(&fields));
+    Some(quote! {
+        const HAS_ONE_PROGRESS: bool = true;
+
+        #[inline]
+        fn can_sample_progress(&self) -> bool {
+            #prelude true #(&& #tests)*
+        }
+
+        #[inline(always)]
+        fn sample_progress(&self, __progress: f32) -> Self::Value {
+            #prelude #value
+        }
+    })
+}
+
+/// The timeline's value, from those of its channels.
+fn whole(fields: &[(&ChannelName, TokenStream)]) -> TokenStream {
+    match fields {
+        [(name, value)] if name.is_whole() => value.clone(),
+        _ => {
+            let (names, values) = (
+                fields.iter().map(|(name, _)| &name.tokens),
+                fields.iter().map(|(_, value)| value),
+            );
+            quote!(Self::Value { #(#names: #values,)* })
+        }
+    }
+}
+
+/// The methods that a `Batch` calls, where they would be faster than `sample`.
 pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
     let (plan, cycle) = (cx.plan, cycle(cx));
     if plan.is_ranked || !plan.offsets.is_empty() {
         return None;
+    }
+    if let Some(method) = one_progress(cx) {
+        return Some(method);
     }
     // Only a type that is a few floats is cheap to mix, and takes any progress without harm.
     let (mut types, mut fields, mut has_motions) = (Vec::new(), Vec::new(), false);
@@ -101,16 +177,7 @@ pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
         };
         fields.push((&source.name, value));
     }
-    let value = match &fields[..] {
-        [(name, value)] if name.is_whole() => value.clone(),
-        _ => {
-            let (names, values) = (
-                fields.iter().map(|(name, _)| &name.tokens),
-                fields.iter().map(|(_, value)| value),
-            );
-            quote!(Self::Value { #(#names: #values,)* })
-        }
-    };
+    let value = whole(&fields);
     let cycle = cycle.map(|(start, passes)| {
         let prelude = reading(cx, &[start, passes.pass.time][..]);
         let (start, passes) = (cx.amount(start), cx.passes(passes));
@@ -161,7 +228,7 @@ fn flat(cx: Context<'_>, channel: usize, first: &Value, segments: &[Segment]) ->
                 };
                 let eased =
                     function.map_or(quote!(__progress), |function| quote!(#function(__progress)));
-                mixed(cx, channel, motion, &eased)
+                mixed(cx, channel, motion, &eased, "mix_flat")
             }
             Show::Repeat { passes, body, .. } => {
                 let (passes, body) = (cx.passes(*passes), flat(cx, channel, first, body));

@@ -173,8 +173,9 @@ fn any_state(item: &Item, structs: &[Ident]) -> TokenStream {
         timeline::public_methods(),
     );
     let forward = |call: TokenStream| quote!(match self { #(Self::#structs(__state) => __rt::Timeline::#call,)* });
-    let [duration, apply, cues, event_of] = [
+    let [duration, end, apply, cues, event_of] = [
         quote!(duration(__state)),
+        quote!(end_nanos(__state)),
         quote!(apply_request(__state, __request, __target)),
         quote!(cues(__state, __search)),
         quote!(event(__state, __number)),
@@ -212,6 +213,11 @@ fn any_state(item: &Item, structs: &[Ident]) -> TokenStream {
             #[inline(always)]
             fn duration(&self) -> __rt::Option<__rt::Time> {
                 #duration
+            }
+
+            #[inline(always)]
+            fn end_nanos(&self) -> i64 {
+                #end
             }
 
             #[inline(always)]

@@ -9,7 +9,7 @@ use crate::context::{Context, witness};
 use crate::numbers::at;
 use crate::places::behind;
 use crate::segments::{Leaves, clock, has_begun, pass, shown, tree};
-use crate::values::{turn, value};
+use crate::values::{placeholder, turn, value};
 
 /// The statements that answer `__request`.
 pub fn write(cx: Context<'_>) -> TokenStream {
@@ -52,7 +52,7 @@ pub fn seed(cx: Context<'_>, seeds: &[(usize, Value)], name: &TokenStream) -> To
         .map(|(channel, _)| &cx.program.channels[*channel].name);
     let values = seeds
         .iter()
-        .map(|(channel, seed)| value(cx, *channel, seed));
+        .map(|(channel, seed)| placeholder(cx, *channel, seed));
     if names.clone().any(|name| name.is_whole()) {
         return quote!(#prelude #(#values)*);
     }

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 
 use easing_lang::check::{Input, Program};
 use easing_lang::parse;
-use easing_lang::plan::{Binding, Formula, Id, Role, Stage, Uses};
+use easing_lang::plan::{Binding, Formula, Id, Role, Segment, Show, Stage, Uses};
 use easing_lang::syntax::{Expr, Field, Outline, Term, Work};
 
 use crate::numbers::has_literal;
@@ -38,6 +38,8 @@ pub struct Storage {
     pub homes: Vec<Home>,
     /// The bindings that the tween keeps, in order.
     pub kept: Vec<Id>,
+    /// The kept bindings that are the length of a motion. Each is a `Span`, ready to divide by.
+    pub spans: BTreeSet<Id>,
     /// The bindings that an open item keeps until it starts.
     pub carried: Vec<Id>,
     /// The bindings that making the tween evaluates or reads.
@@ -107,8 +109,14 @@ impl Storage {
         let (read_inline, mut unseen): (Vec<Id>, Vec<Id>) =
             inline.partition(|id| read.contains(id));
         unseen.retain(|id| !made.contains(id) && is_early(id));
+        let mut spans = BTreeSet::new();
+        for layer in &plan.layers {
+            add_lengths(&layer.segments, &mut spans);
+        }
+        spans.retain(|id| kept.binary_search(id).is_ok());
         Self {
             homes,
+            spans,
             kept,
             carried: carried.into_iter().collect(),
             made,
@@ -177,6 +185,19 @@ impl Storage {
             && outline
                 .item()
                 .is_some_and(|item| item.params.iter().all(needs_no_drop))
+    }
+}
+
+/// Adds each binding that is the length of a motion.
+fn add_lengths(segments: &[Segment], ids: &mut BTreeSet<Id>) {
+    for segment in segments {
+        match &segment.show {
+            Show::Move(motion) if motion.length.offset == 0 && motion.stagger.is_none() => {
+                ids.extend(motion.length.binding)
+            }
+            Show::Repeat { body, .. } => add_lengths(body, ids),
+            _ => {}
+        }
     }
 }
 

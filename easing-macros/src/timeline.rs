@@ -93,6 +93,14 @@ pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
     ]
     .map(|call| guard(cx, call));
     let host = cx.hook(|hooks| hooks.host(cx, name));
+    let end = plan.length.binding.filter(|_| cx.hooks.is_none()).map(|_| {
+        quote! {
+            #[inline(always)]
+            fn end_nanos(&self) -> i64 {
+                #prelude #length
+            }
+        }
+    });
     let (states, cues) = (states(cx, item), cue_methods(cx));
     quote! {
         #host
@@ -119,7 +127,7 @@ pub fn timeline(cx: Context<'_>, item: &Item, name: &Ident) -> TokenStream {
                 #edited_write #write
             }
 
-            #public #flat #states #cues
+            #end #public #flat #states #cues
         }
     }
 }

@@ -154,7 +154,7 @@ fn at_edge(cx: Context<'_>, channel: usize, motion: &Motion, edge: Edge) -> Toke
         Edge::Start => eased(cx, motion, &quote!(0, 1, 0)),
         Edge::End => eased(cx, motion, &quote!(1, 1, 0)),
     };
-    along(cx, channel, &motion.course, &eased, false)
+    along(cx, channel, &motion.course, &eased, Some("mix"))
 }
 
 /// What `motion` shows when `elapsed` nanoseconds of it have passed, with a request's `lag`.
@@ -167,23 +167,31 @@ pub fn moving(
 ) -> TokenStream {
     let length = cx.amount(motion.length);
     let Some(interval) = motion.stagger.map(|interval| cx.amount(interval)) else {
-        return mixed(
-            cx,
-            channel,
-            motion,
-            &eased(cx, motion, &quote!(#elapsed, #length, #lag)),
-        );
+        let eased = match motion.length.binding {
+            Some(id) if motion.length.offset == 0 && cx.storage.spans.contains(&id) => {
+                let span = cx.place(id);
+                eased_with(cx, motion, "_in", &quote!(#elapsed, #span, #lag))
+            }
+            _ => eased(cx, motion, &quote!(#elapsed, #length, #lag)),
+        };
+        return mixed(cx, channel, motion, &eased, "mix");
     };
     let eased = eased(cx, motion, &quote!(__elapsed, __length, __lag));
     let each = quote!(__rt::stagger(#elapsed, #length, #interval, #lag, |__elapsed, __length, __lag| #eased));
-    along(cx, channel, &motion.course, &each, true)
+    along(cx, channel, &motion.course, &each, None)
 }
 
-/// What `motion`, which has no stagger, shows at `eased`.
+/// What `motion`, which has no stagger, shows at `eased`. `mix` names the function for two ends.
 ///
 /// Between two literals, `interpolate`'s care for NaN and for an exact end is seldom needed, and it
 /// takes more instructions than all the rest.
-pub fn mixed(cx: Context<'_>, channel: usize, motion: &Motion, eased: &TokenStream) -> TokenStream {
+pub fn mixed(
+    cx: Context<'_>,
+    channel: usize,
+    motion: &Motion,
+    eased: &TokenStream,
+    mix: &str,
+) -> TokenStream {
     if let (&Course::Between(Value::Float(from), Value::Float(to)), true) =
         (&motion.course, motion.has_plain_curve())
     {
@@ -192,16 +200,22 @@ pub fn mixed(cx: Context<'_>, channel: usize, motion: &Motion, eased: &TokenStre
             return quote!(__rt::line(#from, #change, #eased));
         }
     }
-    along(cx, channel, &motion.course, eased, false)
+    along(cx, channel, &motion.course, eased, Some(mix))
 }
 
 /// The eased progress of `motion`. `times` is the time that has passed, the duration and the lag.
 fn eased(cx: Context<'_>, motion: &Motion, times: &TokenStream) -> TokenStream {
+    eased_with(cx, motion, "", times)
+}
+
+/// [`eased`], by the functions whose names end in `suffix`.
+fn eased_with(cx: Context<'_>, motion: &Motion, suffix: &str, times: &TokenStream) -> TokenStream {
+    let plainly = format_ident!("eased_plainly{suffix}");
     match &motion.curve {
-        None => quote!(__rt::eased_plainly(__rt::ease::linear, #times)),
+        None => quote!(__rt::#plainly(__rt::ease::linear, #times)),
         Some(Curve::Builtin(builtin, id)) if builtin.is_plain() => {
             let function = input(cx, *id);
-            quote!(__rt::eased_plainly(#function, #times))
+            quote!(__rt::#plainly(#function, #times))
         }
         Some(whole) => {
             let ids = whole.uses();
@@ -209,13 +223,14 @@ fn eased(cx: Context<'_>, motion: &Motion, times: &TokenStream) -> TokenStream {
                 cx.span_of(*ids.first().expect("a curve has an input")),
                 curve(cx, whole),
             );
+            let eased = format_ident!("eased{suffix}", span = span);
             let inline = ids
                 .into_iter()
                 .filter(|id| cx.storage.homes[*id] == Home::Inline);
             with_params(
                 cx,
                 inline,
-                quote_spanned!(span=> __rt::eased(&#curve, #times)),
+                quote_spanned!(span=> __rt::#eased(&#curve, #times)),
             )
         }
     }
@@ -239,33 +254,68 @@ fn curve(cx: Context<'_>, of: &Curve) -> TokenStream {
     }
 }
 
-/// The point of `course` at `eased`, which for a staggered motion is a function of the index.
+/// The point of `course` at `eased`. `mix` names the function for two ends; a staggered motion has
+/// none, and its `eased` is a function of the index.
 pub fn along(
     cx: Context<'_>,
     channel: usize,
     course: &Course,
     eased: &TokenStream,
+    mix: Option<&str>,
+) -> TokenStream {
+    let (id, function) = match course {
+        Course::Between(from, to) => {
+            let ([from, to], span) = (
+                [from, to].map(|end| value(cx, channel, end)),
+                cx.blame(channel),
+            );
+            let mix = format_ident!("{}", mix.unwrap_or("mix_each"), span = span);
+            return quote_spanned!(span=> __rt::#mix(#from, #to, #eased));
+        }
+        Course::Position(id) => (*id, "position"),
+        Course::Direction(id) => (*id, "direction"),
+    };
+    on_path(cx, channel, id, function, eased, mix.is_none())
+}
+
+/// What `function` reads from the path `id` at `eased`.
+fn on_path(
+    cx: Context<'_>,
+    channel: usize,
+    id: Id,
+    function: &str,
+    eased: &TokenStream,
     is_staggered: bool,
 ) -> TokenStream {
-    let id = match course {
-        Course::Between(from, to) => {
-            let [from, to] = [from, to].map(|end| value(cx, channel, end));
-            return match is_staggered {
-                true => quote_spanned!(cx.blame(channel)=> __rt::mix_each(#from, #to, #eased)),
-                false => quote_spanned!(cx.blame(channel)=> __rt::mix(#from, #to, #eased)),
-            };
-        }
-        Course::Position(id) | Course::Direction(id) => *id,
-    };
     let span = cx.span_of(id);
     let (path, witness) = (operand(cx, id), witness(channel, span));
-    let function = match course {
-        Course::Position(_) => quote_spanned!(span=> __rt::position),
-        _ => quote_spanned!(span=> __rt::direction),
-    };
+    let function = format_ident!("{function}", span = span);
     match is_staggered {
-        true => quote_spanned!(span=> #witness.of(__rt::follow_each(&#path, #function, #eased))),
-        false => quote_spanned!(span=> #witness.of(#function(&#path, #eased))),
+        true => {
+            quote_spanned!(span=> #witness.of(__rt::follow_each(&#path, __rt::#function, #eased)))
+        }
+        false => quote_spanned!(span=> #witness.of(__rt::#function(&#path, #eased))),
+    }
+}
+
+/// A value of the same type as `of`, to be written over. It evaluates no easing and no path, as the
+/// compiler cannot always tell that those have no effect.
+pub fn placeholder(cx: Context<'_>, channel: usize, of: &Value) -> TokenStream {
+    match of {
+        // An edit may leave the channel with nothing to write over it.
+        Value::Motion(motion, _) if cx.hooks.is_none() => match &motion.course {
+            Course::Between(from, _) => placeholder(cx, channel, from),
+            Course::Position(id) | Course::Direction(id) => {
+                let is_staggered = motion.stagger.is_some();
+                let eased = if is_staggered {
+                    quote!(|_| 0.0)
+                } else {
+                    quote!(0.0)
+                };
+                on_path(cx, channel, *id, "nowhere", &eased, is_staggered)
+            }
+        },
+        _ => value(cx, channel, of),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Very many instances of one timeline.
 
 mod ids;
+mod lengths;
 mod rows;
 mod sweep;
 

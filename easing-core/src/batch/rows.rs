@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 
+use super::lengths::Lengths;
 use super::sweep::{FAR, sweep, wrapped};
 use crate::ease::simd::vectorised;
 use crate::player::packed::{PackedMoment, PackedRank};
@@ -18,6 +19,8 @@ pub(super) struct Rows<T: Timeline> {
     highs: Vec<i32>,
     lows: Vec<u32>,
     clocks: Vec<RowClock>,
+    /// Empty unless the timeline has one progress.
+    lengths: Lengths,
     shared: Shared,
 }
 
@@ -100,6 +103,10 @@ macro_rules! for_each_column {
         $rows.highs.$($call)*;
         $rows.lows.$($call)*;
         $rows.clocks.$($call)*;
+        if T::HAS_ONE_PROGRESS {
+            $rows.lengths.divisors.$($call)*;
+            $rows.lengths.excesses.$($call)*;
+        }
     }};
 }
 
@@ -112,6 +119,7 @@ impl<T: Timeline> Rows<T> {
             highs,
             lows,
             clocks,
+            lengths: Lengths::default(),
             shared: Shared::EMPTY,
         }
     }
@@ -152,6 +160,9 @@ impl<T: Timeline> Rows<T> {
             last_rank: position.rank,
             is_paused: false,
         });
+        if T::HAS_ONE_PROGRESS {
+            self.lengths.push(&timeline);
+        }
         self.shared.include(&timeline, time);
         self.timelines.push(timeline);
     }
@@ -207,18 +218,16 @@ impl<T: Timeline> Rows<T> {
         self.shared.earliest += step;
         self.shared.latest += step;
         let may_wait = self.shared.earliest < 0;
-        let (highs, lows) = (&mut self.highs, &mut self.lows);
+        let (timelines, values) = (&self.timelines, &mut self.values);
+        let (highs, lows, lengths) = (&mut self.highs, &mut self.lows, &self.lengths);
         vectorised(
             #[inline(always)]
             || {
-                sweep(
-                    &self.timelines,
-                    highs,
-                    lows,
-                    &mut self.values,
-                    step,
-                    may_wait,
-                )
+                if T::HAS_ONE_PROGRESS {
+                    lengths.sweep(timelines, highs, lows, values, step);
+                } else {
+                    sweep(timelines, highs, lows, values, step, may_wait);
+                }
             },
         );
     }
@@ -260,6 +269,7 @@ impl<T: Timeline<Value: Clone> + Clone> Clone for Rows<T> {
             highs: self.highs.clone(),
             lows: self.lows.clone(),
             clocks: self.clocks.clone(),
+            lengths: self.lengths.clone(),
             shared: self.shared,
         }
     }

@@ -9,7 +9,7 @@ use crate::player::split_time::SplitTime;
 pub const FAR: i64 = 1 << 62;
 
 /// So many rows stay in the first-level cache from one loop to the other.
-const ROWS_AT_ONCE: usize = 512;
+pub const ROWS_AT_ONCE: usize = 512;
 
 /// `time` with whole cycles taken off, as vector units cannot divide integers.
 pub fn wrapped(cycle: Cycle, time: i64) -> SplitTime {

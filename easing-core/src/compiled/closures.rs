@@ -230,11 +230,16 @@ impl<D, L: Fn(&D) -> i64, V: View<D>, C: CueSource<D>, const LENGTH: i64> Timeli
 
     #[inline(always)]
     fn duration(&self) -> Option<Time> {
-        super::duration(if const { LENGTH >= 0 } {
+        super::duration(self.end_nanos())
+    }
+
+    #[inline(always)]
+    fn end_nanos(&self) -> i64 {
+        if const { LENGTH >= 0 } {
             LENGTH
         } else {
             (self.length)(&self.data)
-        })
+        }
     }
 
     #[inline]

@@ -18,6 +18,12 @@ pub fn direction<V: Vector>(path: &MotionPath<V>, fraction: f32) -> V {
     path.direction_at(path.length() * fraction)
 }
 
+/// A point that costs nothing, to be written over.
+#[inline(always)]
+pub fn nowhere<V: Vector>(_: &MotionPath<V>, _: f32) -> V {
+    V::from_components(|_| 0.0)
+}
+
 /// The distance that an `at` covers.
 #[inline]
 pub fn path_length<V: Vector>(path: &MotionPath<V>) -> f64 {

@@ -27,12 +27,13 @@ pub use closures::{Closures, NoCues, cues, no_length, returns, writes};
 pub use constructor::{Constructor, Keep, Rebuild};
 pub use easing_macros::tween;
 #[cfg(feature = "alloc")]
-pub use follow::{direction, follow_each, path, path_length, position, turn, turn_each};
+pub use follow::{direction, follow_each, nowhere, path, path_length, position, turn, turn_each};
 pub use index::Index;
 pub use length::{count, duration, earlier, known_count, known_length, length, paced, speed};
 pub use motion::{
-    Lent, curve, distance, eased, eased_plainly, farthest, is_floats, is_within, line, mix,
-    mix_each, offset, portion, progress, progress_at, ratio, select, select_wide, stagger,
+    Lent, curve, distance, eased, eased_in, eased_plainly, eased_plainly_in, farthest, is_floats,
+    is_tame, is_within, line, mix, mix_each, mix_flat, mix_tame, offset, plainly, portion,
+    progress_at, ratio, select, select_wide, stagger,
 };
 pub use number::{big, fraction, whole};
 pub use open::{Boxed, Started, open};
@@ -57,6 +58,7 @@ pub use crate::moment::Moment;
 pub use crate::passes::Passes;
 pub use crate::player::{
     cycle::Cycle,
+    progress::{Span, progress, span},
     request::{Part, Request},
     search::{CueCount, Search},
     split_time::SplitTime,

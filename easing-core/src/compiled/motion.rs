@@ -1,24 +1,10 @@
 use super::channel::Array;
 use crate::ease::float::InRange;
+use crate::hint::rarely;
+use crate::player::progress::{Span, excess, progress, progress_in};
 use crate::player::request::lagged;
 use crate::player::split_time::SplitTime;
 use crate::{Easing, Interpolate};
-
-/// The fraction of `length > 0` that `elapsed` is, where `0 <= elapsed <= length`.
-///
-/// Both are cut to 31 bits first, which is more than an `f32` keeps: every vector instruction set
-/// can convert those, so a `Batch` gets the very same bits.
-#[inline(always)]
-pub const fn progress(elapsed: i64, length: i64) -> f32 {
-    let excess = excess(length);
-    (elapsed as u64 >> excess) as i32 as f32 / (length as u64 >> excess) as i32 as f32
-}
-
-/// How many more than 31 bits `length >= 0` has.
-#[inline(always)]
-const fn excess(length: i64) -> u32 {
-    33_u32.saturating_sub(length.leading_zeros())
-}
 
 /// The [`progress`] at `time` of a motion with this start and length.
 #[inline(always)]
@@ -57,6 +43,21 @@ pub fn eased_plainly(easing: fn(InRange) -> InRange, elapsed: i64, length: i64, 
     easing(InRange(progress(elapsed, length))).0
 }
 
+/// [`eased_plainly`], for a length that has been prepared.
+#[inline]
+pub fn eased_plainly_in(easing: fn(InRange) -> InRange, elapsed: i64, span: Span, lag: i64) -> f32 {
+    if lag != 0 {
+        return eased_plainly(easing, elapsed, span.0, lag);
+    }
+    plainly(easing, progress_in(elapsed, span))
+}
+
+/// A plain easing of a [`progress`].
+#[inline(always)]
+pub fn plainly(easing: fn(InRange) -> InRange, progress: f32) -> f32 {
+    easing(InRange(progress)).0
+}
+
 /// Whether `start <= time < end`. Written out in a user's crate, this would draw a lint.
 #[inline(always)]
 pub const fn is_within(time: i64, start: i64, end: i64) -> bool {
@@ -75,6 +76,15 @@ pub fn eased<E: Easing + ?Sized>(easing: &E, elapsed: i64, length: i64, lag: i64
         );
     }
     easing.at_exact(progress(elapsed, length), elapsed, length)
+}
+
+/// [`eased`], for a length that has been prepared.
+#[inline(always)]
+pub fn eased_in<E: Easing + ?Sized>(easing: &E, elapsed: i64, span: Span, lag: i64) -> f32 {
+    if lag != 0 {
+        return eased(easing, elapsed, span.0, lag);
+    }
+    easing.at_exact(progress_in(elapsed, span), elapsed, span.0)
 }
 
 /// An easing that a combinator borrows from the tween that keeps it.
@@ -104,9 +114,46 @@ pub const fn curve<F: Fn(f32) -> f32>(easing: F) -> F {
     easing
 }
 
-/// The value of a motion.
+/// The value of a motion: exactly what `interpolate` gives. Outside a vectorised loop, two branches
+/// that are never taken cost a third as much as its selects.
 #[inline]
 pub fn mix<T: Interpolate>(from: T, to: T, eased: f32) -> T {
+    if is_not_one(eased) {
+        if let (moved, true) = from.unguarded(&to, eased) {
+            return moved;
+        }
+    }
+    rarely();
+    from.interpolate(&to, eased)
+}
+
+/// Whether `unguarded` is right between two ends for every finite fraction but 1. Where it is not,
+/// it multiplies zero by infinity, or has a NaN already.
+#[inline]
+pub fn is_tame<T: Interpolate>(from: T, to: T) -> bool {
+    from.unguarded(&to, 0.0).1
+}
+
+/// [`mix`], for ends that [are tame](is_tame) and a finite `eased`.
+#[inline(always)]
+pub fn mix_tame<T: Interpolate>(from: T, to: T, eased: f32) -> T {
+    if is_not_one(eased) {
+        return from.unguarded(&to, eased).0;
+    }
+    rarely();
+    from.interpolate(&to, eased)
+}
+
+/// Unlike `!=`, this is false for NaN, and takes one branch.
+#[inline(always)]
+#[allow(clippy::double_comparisons)]
+fn is_not_one(x: f32) -> bool {
+    x < 1.0 || x > 1.0
+}
+
+/// [`mix`], in a loop that should vectorise.
+#[inline(always)]
+pub fn mix_flat<T: Interpolate>(from: T, to: T, eased: f32) -> T {
     from.interpolate(&to, eased)
 }
 

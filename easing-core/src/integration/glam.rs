@@ -17,6 +17,12 @@ macro_rules! vectors {
             }
 
             #[inline(always)]
+            fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+                let (moved, is_right) = self.to_array().unguarded(&to.to_array(), t);
+                (Self::from_array(moved), is_right)
+            }
+
+            #[inline(always)]
             fn offset_by(&self, delta: &Self) -> Self {
                 Self::from_array(self.to_array().offset_by(&delta.to_array()))
             }

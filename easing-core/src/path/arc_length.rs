@@ -27,6 +27,8 @@ pub(super) struct Span {
     from: f64,
     /// The parameter's advance, as coefficients of x, x² and x³. It never decreases.
     advance: [f32; 3],
+    /// A speed at which the segment is surely under way, and not at a cusp.
+    pub brisk: f32,
 }
 
 impl Span {
@@ -57,6 +59,8 @@ impl Table {
             let fit = Fit {
                 segment,
                 index: index as u32,
+                // Twice as much is still enough once it has been rounded.
+                brisk: ((2.0 * least_speed(&segment)) as f32).max(f32::MIN_POSITIVE),
                 position_tolerance: (length * SEGMENT_TOLERANCE)
                     .max(total * FINEST_TOLERANCE)
                     .min(total * PATH_TOLERANCE),
@@ -72,6 +76,11 @@ impl Table {
             distances: Breaks::new(rows.distances),
         }
     }
+}
+
+/// Below this speed, the direction of a segment may be rounding noise.
+pub(super) fn least_speed(segment: &Segment<'_>) -> f64 {
+    segment.size() * 1e-4
 }
 
 /// An underestimate, which errs towards tighter tolerances. It is 0 only if nothing moves.
@@ -105,6 +114,7 @@ impl Rows {
 struct Fit<'a> {
     segment: Segment<'a>,
     index: u32,
+    brisk: f32,
     position_tolerance: f64,
     length_tolerance: f64,
 }
@@ -154,6 +164,7 @@ impl Fit<'_> {
                     segment: self.index,
                     from,
                     advance,
+                    brisk: self.brisk,
                 },
                 length,
             );

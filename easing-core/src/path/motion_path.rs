@@ -1,7 +1,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::arc_length::Table;
+use super::arc_length::{Span, Table, least_speed};
 use crate::shared::Shared;
 use crate::spline::Segment;
 use crate::{Spline, Vector};
@@ -74,16 +74,37 @@ impl<V: Vector> MotionPath<V> {
         if distance <= 0.0 || distance >= path.length {
             return path.ends[usize::from(distance > 0.0)];
         }
-        let (span, x) = path.table.distances.locate(distance);
-        let span = &path.table.spans[span];
-        path.spline.point(span.segment as usize, span.parameter(x))
+        let (span, t) = self.locate(distance);
+        path.spline.point(span.segment as usize, t)
     }
 
     /// The unit vector along which the path runs at `distance`.
     ///
     /// At a corner or a cusp it is the way the path leaves, and at the end the way it arrives.
     /// A path of no length points along +x.
+    #[inline]
     pub fn direction_at(&self, distance: f32) -> V {
+        if distance > 0.0 && distance < self.length() {
+            let (span, t) = self.locate(distance);
+            let (segment, brisk) = (span.segment as usize, span.brisk.into());
+            if let Some(direction) = self.spline().cubic_direction(segment, t.min(1.0), brisk) {
+                return direction;
+            }
+        }
+        self.any_direction_at(distance)
+    }
+
+    /// The span and the parameter at a distance between the ends.
+    #[inline(always)]
+    fn locate(&self, distance: f32) -> (&Span, f64) {
+        let table = self.table();
+        let (span, x) = table.distances.locate(distance);
+        let span = &table.spans[span];
+        (span, span.parameter(x))
+    }
+
+    #[inline(never)]
+    fn any_direction_at(&self, distance: f32) -> V {
         let table = self.table();
         let x_axis = || V::from_components(|axis| f32::from(axis == 0));
         let Some(last) = table.spans.len().checked_sub(1) else {
@@ -97,7 +118,7 @@ impl<V: Vector> MotionPath<V> {
         };
         let span = &table.spans[span];
         let segment = self.spline().segment(span.segment as usize);
-        let (t, speed) = under_way(segment, span.parameter(x).min(1.0));
+        let (t, speed) = under_way(segment, span.parameter(x).min(1.0), span.brisk.into());
         if speed > 0.0 {
             V::from_components(|axis| (segment.velocity(t, axis) / speed) as f32)
         } else {
@@ -137,9 +158,12 @@ fn wrap(distance: f32, length: f32) -> f32 {
 ///
 /// At a cusp or a zero-length handle the velocity is nothing, or rounding noise. The direction is
 /// then that of a moment later or, at the end of the segment, a moment earlier.
-fn under_way(segment: Segment<'_>, t: f64) -> (f64, f64) {
-    let enough = segment.size() * 1e-4;
+fn under_way(segment: Segment<'_>, t: f64, brisk: f64) -> (f64, f64) {
     let mut best = (t, segment.speed(t));
+    if best.1 >= brisk {
+        return best;
+    }
+    let enough = least_speed(&segment);
     let mut step = 1e-5;
     while best.1 < enough && step < 0.5 {
         let near = if t + step <= 1.0 { t + step } else { t - step };

@@ -22,6 +22,7 @@ impl<T: Timeline> Timeline for &T {
     type State = T::State;
 
     const MAY_PAUSE: bool = T::MAY_PAUSE;
+    const HAS_ONE_PROGRESS: bool = T::HAS_ONE_PROGRESS;
 
     forward! {
         fn duration() -> Option<Time>;
@@ -31,6 +32,10 @@ impl<T: Timeline> Timeline for &T {
         fn sample_moment(moment: Moment) -> T::Value;
         fn apply_request(request: &Request<'_, T::Target>, target: &mut T::Target);
         fn state_moment(moment: Moment) -> Option<T::State>;
+        fn end_nanos() -> i64;
+        fn may_pause() -> bool;
+        fn can_sample_progress() -> bool;
+        fn sample_progress(progress: f32) -> T::Value;
         fn cycle() -> Cycle;
         fn sample_cycle(time: SplitTime) -> T::Value;
         fn state_start(state: T::State) -> Option<Moment>;

@@ -3,7 +3,7 @@ use core::fmt;
 
 use super::request::{Part, Request};
 use super::search::{CueCount, Search};
-use super::timeline::moment_at;
+use super::timeline::{end_of, moment_at};
 use crate::moment::Moment;
 use crate::shared::Shared;
 use crate::{ApplyOnly, Time, Timeline, Tween};
@@ -28,7 +28,12 @@ use crate::{ApplyOnly, Time, Timeline, Tween};
 pub type BoxedTween<P, E = Infallible> = Tween<BoxedTimeline<P, E>>;
 
 /// The timeline of a [`BoxedTween`]. Clones share it.
-pub struct BoxedTimeline<P, E = Infallible>(Shared<dyn Erased<P, E>>);
+pub struct BoxedTimeline<P, E = Infallible> {
+    erased: Shared<dyn Erased<P, E>>,
+    /// Where a playhead stops, so that an update makes no call through the pointer. It is -1 if there
+    /// may be a pause, as there may in all that a live edit can lengthen.
+    end: i64,
+}
 
 impl<T: Timeline + Send + Sync + 'static> Tween<T> {
     /// Hides the timeline's type, with one allocation. The clock and the events are kept; states
@@ -56,14 +61,21 @@ impl<T: Timeline + Send + Sync + 'static> Tween<T> {
         self,
         convert: impl Fn(T::Event) -> E + Send + Sync + 'static,
     ) -> BoxedTween<T::Target, E> {
-        self.map(|timeline| BoxedTimeline(Shared::new((timeline, convert))))
+        self.map(|timeline| BoxedTimeline {
+            end: if timeline.may_pause() {
+                -1
+            } else {
+                timeline.end_nanos()
+            },
+            erased: Shared::new((timeline, convert)),
+        })
     }
 }
 
 /// The part of [`Timeline`] that does not name its value or its states.
 trait Erased<P, E>: Send + Sync {
     fn duration(&self) -> Option<Time>;
-    fn apply_moment(&self, moment: Moment, target: &mut P);
+    fn apply_after(&self, time: i64, target: &mut P);
     fn apply_request(&self, request: &Request<'_, P>, target: &mut P);
     fn cues(&self, search: &mut Search);
     fn cue_count(&self) -> CueCount;
@@ -79,8 +91,9 @@ where
         self.0.duration()
     }
 
-    fn apply_moment(&self, moment: Moment, target: &mut T::Target) {
-        self.0.apply_request(&Request::at(moment), target);
+    fn apply_after(&self, time: i64, target: &mut T::Target) {
+        self.0
+            .apply_request(&Request::at(Moment::after(time)), target);
     }
 
     fn apply_request(&self, request: &Request<'_, T::Target>, target: &mut T::Target) {
@@ -109,7 +122,21 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     const MAY_PAUSE: bool = true;
 
     fn duration(&self) -> Option<Time> {
-        self.0.duration()
+        self.erased.duration()
+    }
+
+    #[inline(always)]
+    fn end_nanos(&self) -> i64 {
+        if self.may_pause() {
+            end_of(self.duration())
+        } else {
+            self.end
+        }
+    }
+
+    #[inline(always)]
+    fn may_pause(&self) -> bool {
+        self.end < 0
     }
 
     fn sample(&self, _: Time) -> ApplyOnly {
@@ -117,7 +144,7 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     }
 
     fn apply(&self, time: Time, target: &mut P) {
-        self.0.apply_moment(moment_at(self, time), target);
+        self.erased.apply_after(moment_at(self, time).time, target);
     }
 
     #[inline(always)]
@@ -130,27 +157,33 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
                 lag: 0,
                 is_mirrored: false,
                 blend: None,
-            } => self.0.apply_moment(*moment, target),
-            _ => self.0.apply_request(request, target),
+            } if *moment == Moment::after(moment.time) => {
+                self.erased.apply_after(moment.time, target)
+            }
+            // The copy keeps the request out of memory on the way to the other arm.
+            _ => self.erased.apply_request(&{ *request }, target),
         }
     }
 
     fn cue_count(&self) -> CueCount {
-        self.0.cue_count()
+        self.erased.cue_count()
     }
 
     fn cues(&self, search: &mut Search) {
-        self.0.cues(search);
+        self.erased.cues(search);
     }
 
     fn event(&self, number: usize) -> Option<E> {
-        self.0.event(number)
+        self.erased.event(number)
     }
 }
 
 impl<P, E> Clone for BoxedTimeline<P, E> {
     fn clone(&self) -> Self {
-        Self(Shared::clone(&self.0))
+        Self {
+            erased: Shared::clone(&self.erased),
+            end: self.end,
+        }
     }
 }
 

@@ -2,6 +2,7 @@ use super::packed::{PackedMoment, PackedRank};
 use super::playhead::Playhead;
 use super::rate::Rate;
 use super::search::Cues;
+use crate::hint::rarely;
 
 /// All of a player but its timeline. It is not generic, so it is compiled once for all tweens.
 #[derive(Clone, Copy)]
@@ -27,11 +28,6 @@ const STEADY: Rate = Rate::SPARE[0];
 /// A rate that no clock has, so comparing with it always fails.
 const NEVER: Rate = Rate::SPARE[1];
 
-/// Tells the optimiser that the branch which calls this is the rare one.
-#[cold]
-#[inline(always)]
-fn rarely() {}
-
 impl Clock {
     pub const START: Self = Self {
         time: 0,
@@ -45,14 +41,28 @@ impl Clock {
     /// Lets `dt` nanoseconds pass, on a timeline that lasts until `end`.
     #[inline]
     pub fn update(&mut self, dt: i64, end: i64, pauses: Option<&dyn Cues>) {
-        // This does not depend on the clock, so a loop over many tweens works it out only once.
-        let is_plain_step = dt > 0 && pauses.is_none();
-        if self.rate != if is_plain_step { STEADY } else { NEVER } {
-            rarely();
+        if pauses.is_some() {
             return self.update_in_full(dt, end, pauses);
         }
+        if self.is_steady(dt) {
+            return self.step(dt, end);
+        }
+        rarely();
+        // Any other speed forwards is common enough for a short cut too.
+        let is_under_way = [self.rank.0, self.last_rank.0] == [PackedRank::AFTER.0; 2];
+        if !is_under_way || !self.rate.is_scaled_forwards() || dt as u64 > u32::MAX.into() {
+            rarely();
+            return self.update_in_full(dt, end, None);
+        }
+        let step = self.rate.scale_forwards(dt as u32, &mut self.carry);
+        self.step(step, end);
+    }
+
+    /// Moves forwards, where both positions are after all the cues of their instants.
+    #[inline(always)]
+    fn step(&mut self, step: i64, end: i64) {
         // Neither is negative, so their sum fits.
-        let sum = self.time as u64 + dt as u64;
+        let sum = self.time as u64 + step as u64;
         self.last_time = self.time;
         if sum < end as u64 {
             self.time = sum as i64;
@@ -60,6 +70,26 @@ impl Clock {
             rarely();
             self.time = end;
         }
+    }
+
+    /// Whether `dt` is a step forwards at the normal speed, which changes only the two times.
+    #[inline(always)]
+    fn is_steady(&self, dt: i64) -> bool {
+        // This side does not depend on the clock, so a loop over many tweens works it out only once.
+        self.rate == if dt > 0 { STEADY } else { NEVER }
+    }
+
+    /// Does the [`update`](Self::update) of a timeline with no pauses, if it is a steady step that
+    /// stops short of `end`. Returns whether it is.
+    #[inline(always)]
+    pub fn step_within(&mut self, dt: i64, end: i64) -> bool {
+        let sum = (self.time as u64).wrapping_add(dt as u64);
+        if !self.is_steady(dt) || sum >= end as u64 {
+            rarely();
+            return false;
+        }
+        (self.last_time, self.time) = (self.time, sum as i64);
+        true
     }
 
     #[inline(never)]

@@ -12,6 +12,12 @@ impl<T: Timeline> Tween<T> {
     /// Updates it, unless that would leave it at an end, where there may be more to decide.
     #[inline(always)]
     pub(crate) fn update_within(&mut self, dt: i64) -> bool {
+        pauses_of(&self.timeline).is_none() && self.clock.step_within(dt, self.timeline.end_nanos())
+            || self.update_within_in_full(dt)
+    }
+
+    #[inline(never)]
+    fn update_within_in_full(&mut self, dt: i64) -> bool {
         let (before, end) = (self.clock, end_of(self.timeline.duration()));
         self.clock.update(dt, end, pauses_of(&self.timeline));
         let time = self.clock.position().time;

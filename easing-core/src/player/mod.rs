@@ -13,6 +13,7 @@ pub(crate) mod fits;
 pub(crate) mod pace;
 pub(crate) mod packed;
 mod playhead;
+pub(crate) mod progress;
 mod rate;
 pub(crate) mod request;
 pub(crate) mod search;

@@ -1,6 +1,5 @@
 use core::fmt;
 
-use super::clock::Clock;
 use super::packed::PackedMoment;
 use super::rate::Rate;
 use crate::Time;
@@ -46,7 +45,11 @@ pub struct Playhead {
 
 impl Default for Playhead {
     fn default() -> Self {
-        Clock::START.playhead()
+        Self {
+            position: PackedMoment::START,
+            rate: Rate::NORMAL,
+            carry: 0,
+        }
     }
 }
 

@@ -14,7 +14,8 @@ impl Rate {
     const FASTEST: f64 = 10_000.0;
 
     pub const NORMAL: Self = Self(Self::UNIT << Self::FLAG_BITS);
-    /// Two words that no real rate has, as they are faster than the fastest.
+    /// Two words that no real rate has, as they are faster than the fastest. Both are reversed, so
+    /// neither [is scaled forwards](Self::is_scaled_forwards).
     pub const SPARE: [Self; 2] = [Self(i32::MAX), Self(i32::MAX - 1)];
 
     #[inline(always)]
@@ -81,6 +82,20 @@ impl Rate {
     #[inline]
     pub fn is_backward(self) -> bool {
         self.is_reversed() != (self.0 < 0)
+    }
+
+    /// Whether it is forwards, not paused, and not [`NORMAL`](Self::NORMAL).
+    #[inline(always)]
+    pub fn is_scaled_forwards(self) -> bool {
+        self.0 & (i32::MIN | Self::PAUSED | Self::REVERSED) == 0 && self != Self::NORMAL
+    }
+
+    /// [`scale`](Self::scale), for a rate that [is scaled forwards](Self::is_scaled_forwards).
+    #[inline(always)]
+    pub fn scale_forwards(self, dt: u32, carry: &mut u16) -> i64 {
+        let total = u64::from(dt) * self.units() as u64 + u64::from(*carry);
+        *carry = (total % Self::UNIT as u64) as u16;
+        (total / Self::UNIT as u64) as i64
     }
 
     /// The nanoseconds that the playhead moves in `dt`. `carry` keeps the fraction of a

@@ -84,6 +84,13 @@ pub trait Timeline {
 
     // The rest is between `tween!` and the player, and can change in any release.
 
+    /// The nanoseconds at which a playhead stops.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn end_nanos(&self) -> i64 {
+        end_of(self.duration())
+    }
+
     /// `sample`, for a place that is known to lie within the timeline.
     #[doc(hidden)]
     #[inline(always)]
@@ -128,6 +135,25 @@ pub trait Timeline {
         self.sample_moment(Moment::after(time.nanos()))
     }
 
+    /// Whether every motion lasts from the start to the end, so that they all have one progress.
+    #[doc(hidden)]
+    const HAS_ONE_PROGRESS: bool = false;
+
+    /// Whether [`sample_progress`](Self::sample_progress) is right for this value of the type. It
+    /// is not if a motion has an end that is not finite.
+    #[doc(hidden)]
+    #[inline]
+    fn can_sample_progress(&self) -> bool {
+        false
+    }
+
+    /// `sample_moment` of a timeline that has one progress, where that is below 1.
+    #[doc(hidden)]
+    #[inline]
+    fn sample_progress(&self, _progress: f32) -> Self::Value {
+        self.sample_moment(Moment::after(0))
+    }
+
     /// Where `state` first begins.
     #[doc(hidden)]
     #[inline]
@@ -150,6 +176,13 @@ pub trait Timeline {
     /// A constant, so that the search for pauses is not even compiled for a timeline with none.
     #[doc(hidden)]
     const MAY_PAUSE: bool = false;
+
+    /// `MAY_PAUSE`, for a type of which only some values have pauses.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn may_pause(&self) -> bool {
+        Self::MAY_PAUSE
+    }
 
     /// The value of the `emit` with this number.
     #[doc(hidden)]
@@ -184,7 +217,11 @@ pub(crate) fn end_of(duration: Option<Time>) -> i64 {
 /// The timeline, if its cues can stop a playhead.
 #[inline(always)]
 pub(crate) fn pauses_of<T: Timeline>(timeline: &T) -> Option<&dyn Cues> {
-    if T::MAY_PAUSE { Some(timeline) } else { None }
+    if T::MAY_PAUSE && timeline.may_pause() {
+        Some(timeline)
+    } else {
+        None
+    }
 }
 
 /// The moment that `timeline` shows at any `time`, inside it or not.

@@ -48,7 +48,7 @@ impl<T: Timeline> Tween<T> {
     /// NaN moves nothing, and infinity goes as far as there is to go.
     #[inline(always)]
     pub fn update(&mut self, dt: impl Into<Time>) {
-        let (end, pauses) = (end_of(self.timeline.duration()), pauses_of(&self.timeline));
+        let (end, pauses) = (self.timeline.end_nanos(), pauses_of(&self.timeline));
         self.clock.update(dt.into().as_nanos(), end, pauses);
     }
 

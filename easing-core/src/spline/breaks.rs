@@ -22,7 +22,7 @@ impl Breaks {
     pub fn new(values: Vec<f32>) -> Self {
         let (start, end) = (values[0], values[values.len() - 1]);
         // The cap keeps every bucket's number exact in `f32`.
-        let buckets = (values.len() * BUCKETS_PER_INTERVAL).min(1 << 24);
+        let buckets = (values.len() * BUCKETS_PER_INTERVAL).min(1 << 23);
         let mut breaks = Self {
             values,
             start,
@@ -50,7 +50,7 @@ impl Breaks {
     /// The interval that holds `x`, and how far through it `x` is, from 0 to 1.
     ///
     /// `x` must be at least the first break and below the last.
-    #[inline]
+    #[inline(always)]
     pub fn locate(&self, x: f32) -> (usize, f32) {
         let bucket = self.bucket(x);
         let first = self.first_interval[bucket] as usize;
@@ -73,6 +73,7 @@ impl Breaks {
         } else {
             self.last_bucket
         };
-        place as u32 as usize
+        // Adding 2²³ leaves the nearest whole number in the low bits, for less than a cast costs.
+        ((place + 8_388_608.0).to_bits() & 0x7f_ffff) as usize
     }
 }

@@ -141,6 +141,12 @@ impl<V: Vector> Spline<V> {
         self.segments.get(index)
     }
 
+    /// The direction at `t` in a segment, in the case that is quick to work out.
+    #[inline(always)]
+    pub(crate) fn cubic_direction(&self, segment: usize, t: f64, brisk: f64) -> Option<V> {
+        self.segments.cubic_direction(segment, t, brisk)
+    }
+
     /// The point at `t` in a segment. The end of the curve is the start of one past the last.
     #[inline]
     pub(crate) fn point(&self, segment: usize, t: f64) -> V {

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use crate::Vector;
+
 /// A run of joined segments of one degree.
 #[derive(Clone)]
 pub(super) struct Segments {
@@ -51,6 +53,24 @@ impl Segments {
                 .get(index * order..(index + 1) * order)
                 .unwrap_or(&[]),
         }
+    }
+
+    /// The unit vector along the velocity, if the segments are cubics with no weights and the speed
+    /// is at least `brisk > 0`. Knowing the degree and the dimensions, the compiler leaves no loop.
+    #[inline(always)]
+    pub fn cubic_direction<V: Vector>(&self, index: usize, t: f64, brisk: f64) -> Option<V> {
+        let mut velocity = [0.0; 4];
+        if self.order != 4 || !self.weights.is_empty() || V::DIMENSIONS > velocity.len() {
+            return None;
+        }
+        let controls = &self.controls[index * 4 * V::DIMENSIONS..][..4 * V::DIMENSIONS];
+        let mut squares = 0.0;
+        for (slope, p) in velocity.iter_mut().zip(controls.chunks_exact(4)) {
+            *slope = cubic_slope([p[0], p[1], p[2], p[3]], t);
+            squares += *slope * *slope;
+        }
+        let speed = libm::sqrt(squares);
+        (speed >= brisk).then(|| V::from_components(|axis| (velocity[axis] / speed) as f32))
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Segment<'_>> {
@@ -105,8 +125,7 @@ impl<'a> Segment<'a> {
         if !self.weights.is_empty() {
             self.weighted_velocity(t, p)
         } else if let &[a, b, c, d] = p {
-            let s = 1.0 - t;
-            3.0 * (s * s * (b - a) + 2.0 * s * t * (c - b) + t * t * (d - c))
+            cubic_slope([a, b, c, d], t)
         } else {
             bernstein_slope(self.order - 1, t, |k| p[k])
         }
@@ -169,6 +188,12 @@ fn bernstein(degree: usize, t: f64, control: impl Fn(usize) -> f64) -> f64 {
             sum
         }
     }
+}
+
+#[inline(always)]
+fn cubic_slope([a, b, c, d]: [f64; 4], t: f64) -> f64 {
+    let s = 1.0 - t;
+    3.0 * (s * s * (b - a) + 2.0 * s * t * (c - b) + t * t * (d - c))
 }
 
 #[inline]

@@ -18,6 +18,17 @@ impl<T: Interpolate, const N: usize> Interpolate for [T; N] {
         core::array::from_fn(|i| self[i].interpolate(&to[i], t))
     }
 
+    #[inline(always)]
+    fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+        let mut is_right = true;
+        let moved = core::array::from_fn(|i| {
+            let (moved, is_element_right) = self[i].unguarded(&to[i], t);
+            is_right &= is_element_right;
+            moved
+        });
+        (moved, is_right)
+    }
+
     #[inline]
     fn offset_by(&self, delta: &Self) -> Self {
         core::array::from_fn(|i| self[i].offset_by(&delta[i]))
@@ -62,6 +73,12 @@ macro_rules! tuple {
             #[inline]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
                 ($(self.$index.interpolate(&to.$index, t),)*)
+            }
+
+            #[inline(always)]
+            fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+                let each = ($(self.$index.unguarded(&to.$index, t),)*);
+                (($(each.$index.0,)*), $(each.$index.1)&*)
             }
 
             #[inline]

@@ -9,11 +9,17 @@ macro_rules! floats {
 
             #[inline(always)]
             fn interpolate(&self, to: &Self, t: f32) -> Self {
+                let (moved, is_right) = self.unguarded(to, t);
                 let (from, to) = (*self, *to);
-                let moved = from + (to - from) * Self::from(t);
                 // Two selects and no branch, so that a loop over this vectorises.
-                let moved = if moved.is_nan() { from } else { moved };
+                let moved = if is_right { moved } else { from };
                 if t == 1.0 { to } else { moved }
+            }
+
+            #[inline(always)]
+            fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+                let moved = *self + (*to - *self) * Self::from(t);
+                (moved, !moved.is_nan())
             }
 
             #[inline(always)]

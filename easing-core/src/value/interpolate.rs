@@ -35,6 +35,14 @@ pub trait Interpolate: Clone {
     #[must_use]
     fn interpolate(&self, to: &Self, t: f32) -> Self;
 
+    /// [`interpolate`](Self::interpolate) for a `t` other than 1, without its care for NaN, and
+    /// whether the result is right all the same.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+        (self.interpolate(to, t), true)
+    }
+
     /// `self` moved by `delta`, which is where the `by` of a tween ends.
     ///
     /// A type that leaves this out cannot be used with `by`: the program does not build.

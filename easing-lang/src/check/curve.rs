@@ -9,7 +9,7 @@ use crate::plan::{Curve, Id, Role};
 use crate::syntax::{Argument, Easing};
 
 /// Whether two names are spelt alike and come from the same macro, if any. Only `Debug` shows that.
-fn is_same_variable(a: &Ident, b: &Ident) -> bool {
+pub(super) fn is_same_variable(a: &Ident, b: &Ident) -> bool {
     let origin = |name: &Ident| format!("{:?}", name.span().located_at(Span::call_site()));
     a == b && origin(a) == origin(b)
 }

@@ -32,6 +32,7 @@ use crate::syntax::{
 };
 use bindings::Bindings;
 pub use channels::{ChannelSource, steps};
+use curve::is_same_variable;
 use left::Left;
 pub use needs::Needs;
 use scope::{Scope, Subject};
@@ -122,6 +123,8 @@ struct Checker<'a> {
     is_in_state: bool,
     /// The variables that are used as easings, each with its input.
     easing_variables: Vec<(Ident, Id)>,
+    /// The same for times, as long as nothing may have changed the variable.
+    time_variables: Vec<(Ident, Id)>,
     /// The layers whose last step is a repeat that can end before any step of theirs has begun.
     may_show_nothing: BTreeSet<usize>,
     /// Each use of a subject has a number. These are the last of each, and how many there were.
@@ -176,6 +179,7 @@ impl<'a> Checker<'a> {
             left: Left::new(),
             is_in_state: false,
             easing_variables: Vec::new(),
+            time_variables: Vec::new(),
             may_show_nothing: BTreeSet::new(),
             last_use: BTreeMap::new(),
             uses: 0,
@@ -318,8 +322,24 @@ impl<'a> Checker<'a> {
     fn time(&mut self, time: &Time) -> Amount {
         match time {
             Quantity::Literal(nanos) => Amount::constant((*nanos).into()),
-            Quantity::Expr(expr) => Amount::of(self.input(expr, Role::Time)),
+            Quantity::Expr(expr) => Amount::of(self.time_input(expr)),
         }
+    }
+
+    /// A variable that several steps name is one input, so that they are known to last as long.
+    fn time_input(&mut self, expr: &Expr) -> Id {
+        let is_lone = expr.tokens.clone().into_iter().count() == 1;
+        let variable = expr.variable().filter(|_| is_lone);
+        let mut known = self.time_variables.iter();
+        if let Some((_, id)) = known
+            .find(|(name, _)| variable.is_some_and(|variable| is_same_variable(name, variable)))
+        {
+            return *id;
+        }
+        let id = self.input(expr, Role::Time);
+        self.time_variables
+            .extend(variable.map(|name| (name.clone(), id)));
+        id
     }
 
     fn moment(&self, time: Amount) -> Moment {
@@ -337,6 +357,13 @@ impl<'a> Checker<'a> {
             .any(|expr| self.outline.names_target(expr))
         {
             self.bindings.stages[id] = self.bindings.stages[id].max(Stage::Started);
+        }
+        // An item's parameters cannot change, but any other variable may.
+        if self.outline.item().is_none() {
+            let mut expressions = input.expressions();
+            expressions.retain(|expr| expr.variable().is_none());
+            self.time_variables
+                .retain(|(name, _)| !expressions.iter().any(|expr| expr.names.contains(name)));
         }
         self.inputs.insert(id, input);
         id

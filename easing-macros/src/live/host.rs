@@ -111,7 +111,13 @@ fn lane_arms(cx: Context<'_>, channel: usize, id: Id) -> TokenStream {
                 id,
                 quote!(LaneWish::Follow(#is_direction, __eased)),
                 &|cx| {
-                    let point = along(cx, channel, &course, &eased, is_staggered);
+                    let point = along(
+                        cx,
+                        channel,
+                        &course,
+                        &eased,
+                        (!is_staggered).then_some("mix"),
+                    );
                     quote!(__rt::Some(#point))
                 },
             )

@@ -1,4 +1,4 @@
-//! Measures easing-core against its peers, and prints the tables of docs/performance.md.
+//! Measures easing-core against its peers, and prints the figures of docs/performance.md.
 
 mod builds;
 mod race;
@@ -13,10 +13,10 @@ use timing::Times;
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str = "\
-usage: cargo peers              print every table, in Markdown
-       cargo peers times WORD   time only the races with WORD in their names
-       cargo peers builds       time only the compiler
-       cargo peers-check        only check that every peer gives the same values";
+usage: cargo peers                        print the table of speeds, in Markdown
+       cargo peers builds                 print the build times
+       cargo peers times WORD [PROFILE]   time every entrant of the races with WORD in their names
+       cargo peers-check                  only check that every peer gives the same values";
 
 fn cargo() -> Command {
     Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
@@ -60,28 +60,21 @@ fn check() -> Result<()> {
     Ok(())
 }
 
-fn measure(profile: &str, filter: &str) -> Result<Times> {
-    eprintln!("timing the {profile} build");
-    Times::measure(|| in_profile(profile), filter)
-}
-
-fn everything() -> Result<()> {
+fn speeds() -> Result<()> {
     check()?;
-    let release = measure("release", "")?;
-    let debug = measure("dev", races::crusher::NAME)?;
-    let light = measure("light", races::crusher::NAME)?;
+    let times = Times::measure(|| in_profile("release"), &report::races())?;
     report::machine()?;
-    report::peers(&release);
-    report::crushers(&release, &debug, &light);
-    report::batches(&release);
-    report::instruction_sets(&release);
-    report::steps(&release);
-    report::sequences(&release);
-    report::builds()
+    report::table(&times);
+    Ok(())
 }
 
-fn times(filter: &str) -> Result<()> {
-    for ((race, entrant), nanos) in measure("release", filter)?.0 {
+fn times(word: &str, profile: &str) -> Result<()> {
+    let names = races::all().into_iter().map(|race| race.name);
+    let names: Vec<_> = names.filter(|name| name.contains(word)).collect();
+    if names.is_empty() {
+        return Err(format!("no race has `{word}` in its name").into());
+    }
+    for ((race, entrant), nanos) in Times::measure(|| in_profile(profile), &names)?.0 {
         println!("{nanos:10.3} ns  {race}: {entrant}");
     }
     Ok(())
@@ -90,11 +83,12 @@ fn times(filter: &str) -> Result<()> {
 fn main() -> ExitCode {
     let args: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => everything(),
+        [] => speeds(),
         ["check"] => check(),
         ["builds"] => report::builds(),
-        ["times", filter] => times(filter),
-        ["round", _] => {
+        ["times", word] => times(word, "release"),
+        ["times", word, profile] => times(word, profile),
+        ["round", ..] => {
             timing::round();
             Ok(())
         }

@@ -1,30 +1,158 @@
-//! The tables, in Markdown.
-
-use easing_core::Tween;
+//! The figures of docs/performance.md, in Markdown.
 
 use crate::builds::{Form, Package, program};
 use crate::race::levels;
-use crate::races::{OURS, batches, crusher, curves, easings, moves, sequences, steps};
+use crate::races::{
+    OURS, batches, crusher, curves, easings, graph, moves, particles, sequences, steps,
+};
 use crate::timing::Times;
 use crate::{Result, output_of};
 
-/// Ratios this close to 1 are a tie: the same loop differs by as much from run to run.
-const TIE: f64 = 0.95;
-
-/// Prints a row of cells.
-macro_rules! row {
-    ($($cell:expr),* $(,)?) => { row(&[$($cell.to_string()),*]) };
+/// One of our entrants, beside the fastest of its peers, if it has any.
+struct Row {
+    work: String,
+    /// Of several races, the one in which we do worst is shown.
+    races: Vec<String>,
+    ours: &'static str,
+    peers: Vec<&'static str>,
 }
 
-fn row(cells: &[impl AsRef<str>]) {
-    let cells: Vec<_> = cells.iter().map(AsRef::as_ref).collect();
-    println!("| {} |", cells.join(" | "));
+fn row(work: &str, race: &str, ours: &'static str, peers: &[&'static str]) -> Row {
+    Row {
+        work: work.into(),
+        races: vec![race.into()],
+        ours,
+        peers: peers.into(),
+    }
 }
 
-fn table(title: &str, columns: &[&str]) {
-    println!("\n### {title}\n");
-    row(columns);
-    println!("|{}", "---|".repeat(columns.len()));
+fn rows() -> Vec<Row> {
+    let crusher = |work, ours, peers: &[_]| row(work, crusher::NAME, ours, peers);
+    let sequence =
+        |work, count, race, peers: &[_]| row(work, &sequences::name(count, race), OURS, peers);
+    let slice = |family: &str| Row {
+        races: easings::FORMS.map(|form| format!("{family}_{form}")).into(),
+        ..row(
+            &format!("`{family}` easings over a slice"),
+            "",
+            widest(),
+            &easings::PEERS,
+        )
+    };
+    vec![
+        row(
+            "One cubic move of literals",
+            moves::LITERAL,
+            OURS,
+            &[moves::PEER],
+        ),
+        row(
+            "The same, with run-time ends and duration",
+            moves::RUN_TIME,
+            OURS,
+            &[moves::PEER],
+        ),
+        row("The same, boxed", moves::BOXED, OURS, &[moves::PEER]),
+        row(
+            "The same, in an `Animator`",
+            moves::BOXED,
+            moves::ANIMATOR,
+            &[OURS],
+        ),
+        row("A graph of three states", graph::NAME, OURS, &[graph::PEER]),
+        crusher(
+            "The crusher, one `Tween` each",
+            crusher::TWEEN,
+            &crusher::PEERS,
+        ),
+        crusher("The same", crusher::TWEEN, &[crusher::BY_HAND]),
+        crusher(
+            "The same, each with its own `f32` `dt`",
+            crusher::OWN_DT,
+            &[crusher::OWN_DT_PEER],
+        ),
+        crusher(
+            "The same, each after `set_speed`",
+            crusher::SCALED,
+            &[crusher::SCALED_PEER],
+        ),
+        crusher("The crusher in a `Batch`", crusher::BATCH, &crusher::PEERS),
+        row(
+            "The same, without `simd`",
+            batches::BY_LEVEL,
+            levels()[0],
+            &[crusher::PEERS[0]],
+        ),
+        row(
+            "Particles in a `Batch`, changing colour",
+            particles::COOLING,
+            OURS,
+            &[particles::PEER],
+        ),
+        row(
+            "The same, fading out",
+            particles::FADING,
+            OURS,
+            &[particles::PEER],
+        ),
+        row(
+            "A loop of 1,000 steps",
+            &steps::name(1_000, "shuffled"),
+            OURS,
+            &[steps::PEER],
+        ),
+        sequence(
+            "A frame of a `Sequence`, for each of 10 parts",
+            10,
+            sequences::FRAME,
+            &[sequences::PEER],
+        ),
+        sequence(
+            "The same, for each of 10,000",
+            10_000,
+            sequences::FRAME,
+            &[sequences::PEER],
+        ),
+        sequence(
+            "Building it, for each part",
+            10_000,
+            sequences::BUILDING,
+            &[],
+        ),
+        sequence(
+            "Reading its events, for each",
+            10_000,
+            sequences::EVENTS,
+            &[],
+        ),
+        row(
+            "`follow … facing` on one cubic",
+            curves::FOLLOWING,
+            OURS,
+            &[curves::PATH_PEER],
+        ),
+        row(
+            "Measuring that cubic, once",
+            curves::PATH_BUILDING,
+            OURS,
+            &[curves::PATH_PEER],
+        ),
+        row(
+            "A Catmull-Rom position",
+            curves::CATMULL_ROM,
+            OURS,
+            &curves::SPLINE_PEERS,
+        ),
+        row("CSS `ease`", easings::CSS_EASE, OURS, &["bevy_curve"]),
+        slice("quad"),
+        slice("bounce"),
+        slice("sine"),
+    ]
+}
+
+/// The names of the races that the table needs.
+pub fn races() -> Vec<String> {
+    rows().into_iter().flat_map(|row| row.races).collect()
 }
 
 /// About as many digits as are the same from run to run.
@@ -35,14 +163,6 @@ fn figure(x: f64) -> String {
         .count();
     let decimals = [0, 0, 1, 2][decimals];
     format!("{x:.decimals$}")
-}
-
-fn times(ratio: f64) -> String {
-    format!("{}×", figure(ratio))
-}
-
-fn verdict(is_met: bool) -> &'static str {
-    if is_met { "yes" } else { "**no**" }
 }
 
 pub fn machine() -> Result<()> {
@@ -59,7 +179,7 @@ pub fn machine() -> Result<()> {
     };
     let compiler = output_of(std::process::Command::new("rustc").arg("--version"))?;
     println!(
-        "{cpu}, {} threads, {}; {}; {}. Times are nanoseconds per item unless they have a unit.",
+        "{cpu}, {} threads, {}; {}; {}. Times are nanoseconds for each item.",
         std::thread::available_parallelism()?,
         widest(),
         std::env::consts::OS,
@@ -72,202 +192,54 @@ fn widest() -> &'static str {
     levels().pop().expect("there is always a baseline")
 }
 
-/// The form of a family of easings that has the least lead over the fastest of `peers`.
-fn weakest_form(t: &Times, family: &str, peers: &[&'static str]) -> String {
-    let lead = |name: &String| t.fastest(name, peers).1 / t.of(name, widest());
-    let names = easings::FORMS.map(|form| format!("{family}_{form}"));
-    let weakest = names.into_iter().min_by(|a, b| lead(a).total_cmp(&lead(b)));
-    weakest.expect("there are three")
-}
-
-pub fn peers(t: &Times) {
-    table(
-        "Against the fastest peer",
-        &["Work", "Peer", "Its time", "Ours", "Ratio", "Target", "Met"],
-    );
-    let compare = |work: &str, race: &str, ours, peers: &[&'static str], target: f64| {
-        let ((peer, theirs), ours) = (t.fastest(race, peers), t.of(race, ours));
-        let ratio = theirs / ours;
-        let met = match ratio {
-            _ if target == 1.0 && (TIE..1.0 / TIE).contains(&ratio) => "tie",
-            _ => verdict(ratio >= target),
+pub fn table(t: &Times) {
+    println!("\n| Work | Peer | Its time | Ours | Ratio |\n|---|---|---|---|---|");
+    for Row {
+        work,
+        races,
+        ours,
+        peers,
+    } in rows()
+    {
+        if peers.is_empty() {
+            println!("| {work} | | | {} | |", figure(t.of(&races[0], ours)));
+            continue;
+        }
+        let results = races.iter().map(|race| {
+            let (peer, theirs) = t.fastest(race, &peers);
+            (peer, theirs, t.of(race, ours))
+        });
+        let worst = results.min_by(|a, b| (a.1 / a.2).total_cmp(&(b.1 / b.2)));
+        let (peer, theirs, ours) = worst.expect("a row has a race");
+        let peer = if peer == OURS {
+            "our boxed tween"
+        } else {
+            peer
         };
-        let (ratio, target) = (
-            if ratio < 3.0 {
-                format!("{ratio:.2}×")
-            } else {
-                times(ratio)
-            },
-            format!("{target}×"),
-        );
-        row![work, peer, figure(theirs), figure(ours), ratio, target, met];
-    };
-    let (race, work) = (crusher::NAME, "Crusher, one `Tween` each");
-    compare(work, race, crusher::TWEEN, &crusher::PEERS, 2.5);
-    compare(work, race, crusher::TWEEN, &[crusher::BY_HAND], 1.0);
-    compare(
-        "Crusher in a `Batch`",
-        race,
-        crusher::BATCH,
-        &crusher::PEERS,
-        6.0,
-    );
-    for (work, race) in [
-        ("One `cubic_in` move", moves::LITERAL),
-        ("The same, with run-time ends and duration", moves::RUN_TIME),
-    ] {
-        compare(work, race, OURS, &[moves::PEER], 1.0);
-    }
-    for (family, target) in easings::FAMILIES {
-        // Bevy's bounce is a different curve, so the peer that has ours gets a row too.
-        let same_curve = (family == "bounce").then_some(&easings::PEERS[..1]);
-        for peers in same_curve.into_iter().chain([&easings::PEERS[..]]) {
-            let name = weakest_form(t, family, peers);
-            compare(
-                &format!("`{name}` over a slice"),
-                &name,
-                widest(),
-                peers,
-                target,
-            );
-        }
-    }
-    compare("CSS `ease`", easings::CSS_EASE, OURS, &["bevy_curve"], 1.0);
-    let work = "Point at a distance along a cubic";
-    compare(work, curves::BY_DISTANCE, OURS, &["kurbo"], 30.0);
-    let work = "Catmull-Rom position";
-    compare(work, curves::CATMULL_ROM, OURS, &curves::SPLINE_PEERS, 1.0);
-
-    let building = t.of(curves::PATH_BUILDING, OURS);
-    let [ours, bevy] = easings::hard_bezier_errors();
-    println!(
-        "\nThe cubic's `MotionPath` takes {} µs to build, as long as {} of kurbo's look-ups. On \
-         `cubic-bezier(1, 0, 0, 1)` our worst error is {ours:.0e}, and bevy_curve's is {bevy:.0e}. \
-         A playing crusher takes {} bytes.",
-        figure(building / 1e3),
-        figure(building / t.of(curves::BY_DISTANCE, "kurbo")),
-        size_of::<Tween<crusher::Crusher>>(),
-    );
-}
-
-pub fn crushers(release: &Times, debug: &Times, light: &Times) {
-    table(
-        "The crusher in each profile",
-        &["Written with", "Release", "Dev", "Dev, `opt-level = 1`"],
-    );
-    for entrant in crusher::race().entrants {
-        let time = |t: &Times| figure(t.of(crusher::NAME, entrant.name));
-        row![entrant.name, time(release), time(debug), time(light)];
-    }
-}
-
-pub fn batches(t: &Times) {
-    let kinds = [&batches::KINDS[..], &[crusher::BY_HAND]].concat();
-    table(
-        "Crushers in a `Batch`",
-        &[&["Instances"], &kinds[..]].concat(),
-    );
-    for size in batches::SIZES {
-        let mut cells = vec![size.to_string()];
-        cells.extend(
-            kinds
-                .iter()
-                .map(|kind| figure(t.of(&batches::name(size), kind))),
-        );
-        row(&cells);
-    }
-}
-
-pub fn instruction_sets(t: &Times) {
-    table(
-        "By instruction set, with the ratio to the fastest peer",
-        &[&["Work"], &levels()[..]].concat(),
-    );
-    let compare = |work: String, race: &str, peer: f64| {
-        let cell = |ours: f64| format!("{} ({})", figure(ours), times(peer / ours));
-        let mut cells = vec![work];
-        cells.extend(levels().into_iter().map(|level| cell(t.of(race, level))));
-        row(&cells);
-    };
-    let peer = t.fastest(crusher::NAME, &crusher::PEERS).1;
-    compare("Crusher in a `Batch`".into(), batches::BY_LEVEL, peer);
-    for (family, _) in easings::FAMILIES {
-        let name = weakest_form(t, family, &easings::PEERS);
-        compare(
-            format!("`{name}`"),
-            &name,
-            t.fastest(&name, &easings::PEERS).1,
-        );
-    }
-}
-
-pub fn steps(t: &Times) {
-    table(
-        "Long timelines, with the growth from the shortest",
-        &[
-            "Steps",
-            "Logarithm",
-            "Ours, together",
-            "animato, together",
-            "Ours, shuffled",
-            "animato, shuffled",
-        ],
-    );
-    let fewest = steps::COUNTS[0];
-    for count in steps::COUNTS {
-        let mut cells = vec![count.to_string(), times((count as f64).log(fewest as f64))];
-        for order in steps::ORDERS {
-            cells.extend([OURS, steps::PEER].map(|entrant| {
-                let [least, time] = [fewest, count].map(|n| t.of(&steps::name(n, order), entrant));
-                format!("{} ({})", figure(time), times(time / least))
-            }));
-        }
-        row(&cells);
-    }
-}
-
-pub fn sequences(t: &Times) {
-    table(
-        "A `Sequence`, for each part, with the growth from the shortest",
-        &[&["Parts"], &sequences::WORK[..]].concat(),
-    );
-    for count in sequences::COUNTS {
-        let mut cells = vec![count.to_string()];
-        cells.extend(sequences::WORK.map(|work| {
-            let [least, time] =
-                [sequences::COUNTS[0], count].map(|n| t.of(&sequences::name(n, work), OURS));
-            format!("{} ({})", figure(time), times(time / least))
-        }));
-        row(&cells);
+        let [theirs, ours, ratio] = [theirs, ours, theirs / ours].map(figure);
+        println!("| {work} | {peer} | {theirs} | {ours} | {ratio}× |");
     }
 }
 
 pub fn builds() -> Result<()> {
     let package = Package::create()?;
     let [everything, alone] = package.time_library()?;
-    let empty = package.time_program(&program(Form::Item, 0, 0))?;
-    table(
-        "What tweens add to a dev build",
-        &[
-            "Tweens",
-            "Steps in each",
-            "Expressions",
-            "After an edit",
-            "Items",
-            "After an edit",
-        ],
-    );
-    for (tweens, steps) in [(200, 5), (1, 250), (1, 1_000), (1, 4_000)] {
-        let mut cells = vec![tweens.to_string(), steps.to_string()];
-        for form in [Form::Expression, Form::Item] {
-            let seconds = package.time_program(&program(form, tweens, steps))?;
-            cells.extend([0, 1].map(|i| format!("{:.2} s", seconds[i] - empty[i])));
-        }
-        row(&cells);
-    }
     println!(
-        "\nA clean dev build of easing-core takes {everything:.1} s with its dependencies, and \
-         {alone:.1} s without."
+        "- A clean dev build of easing-core takes {everything:.1} s with its dependencies, and {alone:.1} s without."
     );
+    let empty = package.time_program(&program(Form::Item, 0, 0))?;
+    for (name, form) in [
+        ("expression", Form::Expression),
+        ("named tween", Form::Item),
+    ] {
+        for (what, tweens, steps) in [
+            (format!("200 {name}s of five steps add"), 200, 5),
+            (format!("One {name} of 1,000 steps adds"), 1, 1_000),
+        ] {
+            let seconds = package.time_program(&program(form, tweens, steps))?;
+            let [clean, edited] = [0, 1].map(|i| seconds[i] - empty[i]);
+            println!("- {what} {clean:.2} s, and {edited:.2} s after an edit.");
+        }
+    }
     Ok(())
 }

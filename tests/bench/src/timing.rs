@@ -16,13 +16,13 @@ const ROUNDS: usize = 15;
 /// Nanoseconds per item, by race and entrant: the lowest of the rounds' median frames.
 pub struct Times(pub BTreeMap<(String, &'static str), f64>);
 
-/// The race and the entrant of each run of a round, which has the races whose names contain the
-/// program's second argument.
+/// The race and the entrant of each run of a round, which has the races that the program's
+/// arguments name.
 fn runs() -> Vec<String> {
-    let filter = std::env::args().nth(2).unwrap_or_default();
+    let names: Vec<_> = std::env::args().skip(2).collect();
     let mut runs = Vec::new();
     for (index, race) in races::all().iter().enumerate() {
-        if race.name.contains(&filter) {
+        if names.contains(&race.name) {
             runs.extend((0..race.entrants.len()).map(|entrant| format!("{index}/{entrant}")));
         }
     }
@@ -78,12 +78,12 @@ fn parse_line(line: &str) -> Option<((usize, usize), f64)> {
 }
 
 impl Times {
-    /// Times the races whose names contain `filter`. `program` starts a build of this benchmark.
-    pub fn measure(program: impl Fn() -> Command, filter: &str) -> Result<Self> {
+    /// Times the races with these names. `program` starts a build of this benchmark.
+    pub fn measure(program: impl Fn() -> Command, names: &[String]) -> Result<Self> {
         let races = races::all();
         let mut times = BTreeMap::new();
         for _ in 0..ROUNDS {
-            let table = output_of(program().args(["round", filter]))?;
+            let table = output_of(program().arg("round").args(names))?;
             for ((race, entrant), nanos) in table.lines().filter_map(parse_line) {
                 let race = &races[race];
                 let per_item = nanos / (race.items * frames_per_sample(race.items)) as f64;
@@ -91,9 +91,6 @@ impl Times {
                 let best = times.entry(key).or_insert(per_item);
                 *best = per_item.min(*best);
             }
-        }
-        if times.is_empty() {
-            return Err(format!("no race has `{filter}` in its name").into());
         }
         Ok(Self(times))
     }

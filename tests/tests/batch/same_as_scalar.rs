@@ -1,7 +1,7 @@
 use std::fmt::Debug;
 
 use easing_core::ease::for_each_simd_level;
-use easing_core::{Batch, Key, Time, Timeline, Track, Tween, tween};
+use easing_core::{Batch, Interpolate, Key, OklabRgba, Rgba, Time, Timeline, Track, Tween, tween};
 use easing_tests::Rng;
 use glam_034::{Vec2, vec2};
 
@@ -89,6 +89,74 @@ fn particles_with_their_own_parameters_and_lives() {
         and { size: 0 -> 1 over 250ms elastic_out then -> 0 over life }
     }
     check(|rng| Spark::new(vec2(rng.f32(), -rng.f32()), f32::from(rng.i8(-1..40)) / 4.0));
+}
+
+/// Mostly an ordinary number, and otherwise one that a bare `from + (to - from) * t` gets wrong.
+fn number(rng: &mut Rng) -> f32 {
+    let odd = [
+        0.0,
+        -0.0,
+        1e-30,
+        f32::MAX,
+        f32::MIN,
+        f32::INFINITY,
+        f32::NAN,
+    ];
+    odd.get(rng.usize(0..40))
+        .copied()
+        .unwrap_or(rng.f32() * 9.0 - 3.0)
+}
+
+fn color(rng: &mut Rng) -> Rgba {
+    let alpha = [0.0, 1.0, rng.f32(), number(rng)][rng.usize(0..4)];
+    Rgba::new(rng.f32(), number(rng), rng.f32(), alpha)
+}
+
+/// From no time to for ever, with every size in between.
+fn life(rng: &mut Rng) -> Time {
+    match rng.u8(0..8) {
+        0 => Time::MAX,
+        1..3 => Time::from_nanos(rng.i64(0..i64::MAX) >> rng.u8(0..63)),
+        _ => Time::from_millis(250 * rng.i64(0..40)),
+    }
+}
+
+#[test]
+fn particles_whose_motions_all_last_for_their_lives() {
+    tween! {
+        struct Ember(to: Vec2, width: f32, hot: Rgba, cold: Rgba, life: Time)
+            -> { pos: Vec2, size: f32, color: Rgba, glow: OklabRgba, frame: u8, layer: u8 } emits u8;
+        {
+            pos: Vec2::ONE -> to over life quint_out and size: width -> 0.1 over life back_in
+            and color: hot -> cold over life elastic_out and glow: OklabRgba::WHITE -> cold.into() over life
+            and frame: 0 -> 7 over life and layer = 3
+        }
+        then emit 1
+    }
+    const { assert!(Ember::HAS_ONE_PROGRESS) };
+    check(|rng| {
+        let to = vec2(number(rng), number(rng));
+        Ember::new(to, number(rng), color(rng), color(rng), life(rng))
+    });
+}
+
+#[test]
+fn a_motion_is_what_interpolate_gives() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..20_000 {
+        let rng = &mut rng;
+        let mut end = || (number(rng), vec2(number(rng), number(rng)), color(rng));
+        let (from, to) = (end(), end());
+        let t = [0.0, 1.0, rng.f32(), number(rng)][rng.usize(0..4)];
+        let mut held = tween! { x: from -> to over 1s (move |_| t) and c: from.2 -> to.2 over 1s (move |_| t) };
+        held.update(0.5);
+        let (value, expected) = (held.value(), from.interpolate(&to, t));
+        assert_eq!(
+            format!("{:?}", (value.x, value.c)),
+            format!("{:?}", (expected, expected.2)),
+            "{from:?} to {to:?} at {t}"
+        );
+    }
 }
 
 #[test]

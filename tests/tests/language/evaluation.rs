@@ -216,3 +216,14 @@ fn rust_that_looks_like_a_slip_is_still_rust() {
     assert_eq!([v.a, v.b, v.c, v.d, v.e, v.f], [0.25; 6]);
     assert_eq!(tween.duration(), Some(Time::from_secs(24)));
 }
+
+#[test]
+fn a_time_variable_is_read_again_once_it_may_have_changed() {
+    fn doubled(length: &mut f32) -> f32 {
+        *length *= 2.0;
+        1.0
+    }
+    let mut length = 1.0_f32;
+    let tween = tween! { x: 0 -> 1 over length then wait length then x: 0 -> doubled(&mut length) over length };
+    assert_eq!(tween.duration(), Some(easing_core::Time::from_secs(4)));
+}

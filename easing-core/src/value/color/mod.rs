@@ -93,6 +93,12 @@ macro_rules! color {
                 Self(<$space>::mix(self.0, to.0, t))
             }
 
+            #[inline(always)]
+            fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+                let (mixed, is_right) = <$space>::mix_unguarded(self.0, to.0, t);
+                (Self(mixed), is_right)
+            }
+
             #[inline]
             fn offset_by(&self, delta: &Self) -> Self {
                 Self(self.0.offset_by(&delta.0))

@@ -14,26 +14,21 @@ pub(super) trait Space {
     #[inline]
     fn mix(from: [f32; 4], to: [f32; 4], t: f32) -> [f32; 4] {
         let ([from_rgb @ .., from_alpha], [to_rgb @ .., to_alpha]) = (from, to);
-        let alpha = from_alpha.interpolate(&to_alpha, t);
-        // Premultiplying, mixing and dividing by `alpha` comes to mixing by this weight. Beyond
-        // the ends it is held to the overshoot of `t`, since it has a pole where `alpha` is 0.
-        let weight = if from_alpha == to_alpha || t == 1.0 {
-            t
-        } else if alpha > 0.0 {
-            (t * to_alpha / alpha).max(t.min(0.0)).min(t.max(1.0))
-        } else if to_alpha == 0.0 || from_alpha == 0.0 && t != 0.0 {
-            f32::from(to_alpha != 0.0)
-        } else {
-            t
-        };
-        let [r, g, b] = if t == 0.0 || t.is_nan() || weight == 0.0 || from_rgb == to_rgb {
+        let weight = weight(from_alpha, to_alpha, t);
+        let [r, g, b] = if weight == 0.0 || weight.is_nan() || from_rgb == to_rgb {
             from_rgb
         } else if weight == 1.0 {
             to_rgb
         } else {
             Self::to_srgb(Self::from_srgb(from_rgb).interpolate(&Self::from_srgb(to_rgb), weight))
         };
-        [r, g, b, alpha]
+        [r, g, b, from_alpha.interpolate(&to_alpha, t)]
+    }
+
+    /// As `Interpolate::unguarded`.
+    #[inline(always)]
+    fn mix_unguarded(from: [f32; 4], to: [f32; 4], t: f32) -> ([f32; 4], bool) {
+        (Self::mix(from, to, t), true)
     }
 
     /// The coordinates in this space, then alpha.
@@ -43,9 +38,48 @@ pub(super) trait Space {
     }
 }
 
+/// Premultiplying, mixing and dividing by the mixed alpha comes to mixing by this weight. Beyond the
+/// ends it is held to the overshoot of `t`, since it has a pole where the mixed alpha is 0.
+#[inline(always)]
+fn weight(from_alpha: f32, to_alpha: f32, t: f32) -> f32 {
+    if from_alpha == to_alpha || t == 1.0 || t == 0.0 || t.is_nan() {
+        return t;
+    }
+    let alpha = from_alpha.interpolate(&to_alpha, t);
+    if alpha > 0.0 {
+        // `max` may give either zero, and the sum makes it the same one everywhere.
+        (t * to_alpha / alpha).max(t.min(0.0)).min(t.max(1.0)) + 0.0
+    } else if to_alpha == 0.0 || from_alpha == 0.0 {
+        f32::from(to_alpha != 0.0)
+    } else {
+        t
+    }
+}
+
 pub(super) struct Encoded;
 
 impl Space for Encoded {
+    /// With no conversion to spoil them, the ends need no cases of their own.
+    #[inline]
+    fn mix(from: [f32; 4], to: [f32; 4], t: f32) -> [f32; 4] {
+        let [r, g, b, _] = from.interpolate(&to, weight(from[3], to[3], t));
+        [r, g, b, from[3].interpolate(&to[3], t)]
+    }
+
+    /// Between equal alphas, and in a fade to nothing, the weight needs no division.
+    #[inline(always)]
+    fn mix_unguarded(from: [f32; 4], to: [f32; 4], t: f32) -> ([f32; 4], bool) {
+        let (moved, is_right) = from.unguarded(&to, t);
+        if from[3].to_bits() == to[3].to_bits() {
+            (moved, is_right)
+        } else if to[3] == 0.0 && t.is_sign_positive() && moved[3] > 0.0 {
+            let ([r, g, b, _], is_still_right) = from.unguarded(&to, 0.0);
+            ([r, g, b, moved[3]], is_right & is_still_right)
+        } else {
+            (Self::mix(from, to, t), is_right)
+        }
+    }
+
     #[inline]
     fn from_srgb(rgb: [f32; 3]) -> [f32; 3] {
         rgb

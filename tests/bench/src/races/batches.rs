@@ -4,7 +4,10 @@ use std::hint::black_box;
 
 use easing_core::{Batch, Timeline, tween};
 
-use super::crusher::{BY_HAND, Crusher, TOLERANCE, Thudding, by_hand, phases};
+use super::crusher::{
+    BY_HAND, Crusher, PEERS, TOLERANCE, Thudding, by_hand, phases, with_shared_dt,
+};
+use super::easings::BEVY_BOUNCE;
 use crate::race::{Frame, ITEMS, Race};
 
 pub const SIZES: [usize; 4] = [1_000, 10_000, 100_000, 1_000_000];
@@ -68,7 +71,9 @@ pub fn races() -> impl Iterator<Item = Race> {
             })
             .enter(KINDS[3], move || batch(size, Thudding::new, |v| v.y))
     });
-    let by_level =
-        Race::new(BY_LEVEL, 0.0).enter_at_each_level(|| batch(ITEMS, Crusher::new, |v| v.y));
+    let by_level = Race::new(BY_LEVEL, 0.0)
+        .enter_at_each_level(|| batch(ITEMS, Crusher::new, |v| v.y))
+        .enter(PEERS[0], with_shared_dt)
+        .allowing(100.0 * BEVY_BOUNCE + TOLERANCE);
     by_size.into_iter().chain([by_level])
 }

@@ -14,8 +14,12 @@ use crate::race::{Frame, ITEMS, Race, each, shuffled};
 
 pub const NAME: &str = "crusher";
 pub const PEERS: [&str; 4] = ["bevy_curve", "spanda", "keyframe", "animato"];
-pub const BY_HAND: &str = "by hand";
+pub const BY_HAND: &str = "an `if` chain by hand";
 pub const TWEEN: &str = "`Tween`";
+pub const OWN_DT: &str = "`Tween`, each with its own `f32` `dt`";
+pub const OWN_DT_PEER: &str = "bevy_curve, each with its own `dt`";
+pub const SCALED: &str = "`Tween`, after `set_speed`";
+pub const SCALED_PEER: &str = "bevy_curve, with a scaled `dt`";
 pub const BATCH: &str = "`Batch`";
 
 const LAP: f32 = 8.0;
@@ -60,7 +64,7 @@ pub fn race() -> Race {
                 }
             })
         })
-        .enter("`Tween`, each with its own `f32` `dt`", || {
+        .enter(OWN_DT, || {
             each(players(Crusher::new()), |crusher, dt| {
                 // The conversion to `Time` cannot be lifted out of this loop.
                 crusher.update(black_box(dt));
@@ -76,7 +80,7 @@ pub fn race() -> Race {
                 crusher.value().y
             })
         })
-        .enter("`Tween`, after `set_speed`", || {
+        .enter(SCALED, || {
             let slowed = players(Crusher::new()).map(|mut crusher| {
                 crusher.set_speed(0.5);
                 crusher
@@ -87,7 +91,13 @@ pub fn race() -> Race {
             })
         })
         .enter(BATCH, || batch(ITEMS, Crusher::new, |value| value.y))
-        .enter("bevy_curve", with_bevy_curve)
+        .enter(PEERS[0], with_shared_dt)
+        .allowing(100.0 * BEVY_BOUNCE)
+        .enter(OWN_DT_PEER, || with_bevy_curve((), |_, dt| black_box(dt)))
+        .allowing(100.0 * BEVY_BOUNCE)
+        .enter(SCALED_PEER, || {
+            with_bevy_curve(0.5, |speed, dt| speed * (2.0 * dt))
+        })
         .allowing(100.0 * BEVY_BOUNCE)
         .enter("spanda", with_spanda)
         .enter("keyframe", with_keyframe)
@@ -133,8 +143,9 @@ pub fn by_hand(count: usize) -> Frame {
     })
 }
 
-/// A curve has no clock, so all the crushers share one and keep only a time each.
-fn with_bevy_curve() -> Frame {
+/// A curve has no clock, so all the crushers share one and keep only a time each, and the
+/// `own` from which `step` works out how far that moves.
+fn with_bevy_curve<T: Copy + 'static>(own: T, step: impl Fn(T, f32) -> f32 + 'static) -> Frame {
     let two_seconds = interval(0.0, 2.0).unwrap();
     let motion = |from: f32, to: f32, ease| {
         let curve = EasingCurve::new(from, to, ease);
@@ -146,13 +157,20 @@ fn with_bevy_curve() -> Frame {
         .and_then(|curve| curve.chain(ConstantCurve::new(two_seconds, 100.0)))
         .unwrap();
     // Wrapping the time here is faster than the curve's own `forever`.
-    each(phases(ITEMS), move |time, dt| {
-        *time += dt;
-        if *time >= LAP {
-            *time -= LAP;
-        }
-        curve.sample_unchecked(*time)
-    })
+    each(
+        phases(ITEMS).map(|phase| (phase, own)),
+        move |(time, own), dt| {
+            *time += step(*own, dt);
+            if *time >= LAP {
+                *time -= LAP;
+            }
+            curve.sample_unchecked(*time)
+        },
+    )
+}
+
+pub fn with_shared_dt() -> Frame {
+    with_bevy_curve((), |_, dt| dt)
 }
 
 fn with_spanda() -> Frame {

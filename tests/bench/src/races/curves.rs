@@ -3,14 +3,16 @@
 use std::hint::black_box;
 
 use bevy_curve::cubic_splines::{CubicCardinalSpline, CubicGenerator};
-use easing_core::{MotionPath, Spline};
+use easing_core::{MotionPath, Spline, tween};
 use glam::Vec2;
-use kurbo::{CubicBez, ParamCurve, ParamCurveArclen};
+use kurbo::{CubicBez, MeasuredCurve, Shape};
 
 use super::OURS;
+use super::moves::phases;
 use crate::race::{Frame, Race, shuffled};
 
-pub const BY_DISTANCE: &str = "point at a distance";
+pub const FOLLOWING: &str = "following a path";
+pub const PATH_PEER: &str = "kurbo";
 pub const PATH_BUILDING: &str = "building a path";
 pub const CATMULL_ROM: &str = "Catmull-Rom";
 pub const SPLINE_PEERS: [&str; 2] = ["bevy_curve", "splines"];
@@ -32,30 +34,72 @@ fn path() -> MotionPath<Vec2> {
     MotionPath::new(Spline::bezier(&black_box(CUBIC).map(Vec2::from)).unwrap())
 }
 
-fn by_distance() -> Race {
+/// The same cubic, measured as finely as a `MotionPath` promises.
+fn measured_curve(length: f32) -> MeasuredCurve {
+    let [a, b, c, d] = black_box(CUBIC).map(|[x, y]| (f64::from(x), f64::from(y)));
+    let (cubic, accuracy) = (CubicBez::new(a, b, c, d), 1e-5 * f64::from(length));
+    let mut curves = MeasuredCurve::from_path(cubic.path_elements(accuracy), accuracy);
+    curves.next().expect("the cubic has a length")
+}
+
+/// A frame that steps each item, and stores its place and its heading.
+fn travellers<T: 'static>(
+    items: impl Iterator<Item = T>,
+    step: impl Fn(&mut T, f32) -> [f32; 4] + 'static,
+) -> Frame {
+    let mut items: Vec<T> = items.collect();
+    Box::new(move |dt, results| {
+        for (item, result) in items.iter_mut().zip(results.chunks_exact_mut(4)) {
+            result.copy_from_slice(&step(item, dt));
+        }
+    })
+}
+
+fn following() -> Race {
     let length = path().length();
-    let accuracy = 1e-5 * length;
-    // Either may be out by that much.
-    Race::new(BY_DISTANCE, 2.0 * accuracy)
-        .width(2)
-        .enter(OURS, move || {
+    // Either may be out by 1e-5 of the length.
+    Race::new(FOLLOWING, 2e-5 * length)
+        .width(4)
+        .enter(OURS, || {
             let path = path();
-            points(move |unit| path.position_at(unit * length).into())
+            let tweens = phases().map(|phase| {
+                let mut tween = tween! { pos: follow path facing heading over 60s };
+                tween.seek(phase);
+                tween
+            });
+            travellers(tweens, |tween, dt| {
+                tween.update(dt);
+                let value = tween.value();
+                [value.pos.x, value.pos.y, value.heading.x, value.heading.y]
+            })
         })
-        .enter("kurbo", move || {
-            let [a, b, c, d] = black_box(CUBIC).map(|[x, y]| (f64::from(x), f64::from(y)));
-            let cubic = CubicBez::new(a, b, c, d);
-            points(move |unit| {
-                let point = cubic.eval(cubic.inv_arclen((unit * length).into(), accuracy.into()));
-                [point.x as f32, point.y as f32]
+        .enter(PATH_PEER, move || {
+            let curve = measured_curve(length);
+            let speed = curve.length() / 60.0;
+            travellers(phases(), move |time, dt| {
+                *time += dt;
+                let frame = curve.frame(f64::from(*time) * speed);
+                [
+                    frame.point.x,
+                    frame.point.y,
+                    frame.tangent.x,
+                    frame.tangent.y,
+                ]
+                .map(|x| x as f32)
             })
         })
 }
 
 fn path_building() -> Race {
-    Race::new(PATH_BUILDING, 0.0).items(100).enter(OURS, || {
-        Box::new(|_, lengths| lengths.fill_with(|| path().length()))
-    })
+    let length = path().length();
+    Race::new(PATH_BUILDING, 2e-5 * length)
+        .items(100)
+        .enter(OURS, || {
+            Box::new(|_, lengths| lengths.fill_with(|| path().length()))
+        })
+        .enter(PATH_PEER, move || {
+            Box::new(move |_, lengths| lengths.fill_with(|| measured_curve(length).length() as f32))
+        })
 }
 
 fn knots<V: From<[f32; 2]>>() -> Vec<V> {
@@ -90,5 +134,5 @@ fn catmull_rom() -> Race {
 }
 
 pub fn races() -> [Race; 3] {
-    [by_distance(), path_building(), catmull_rom()]
+    [following(), path_building(), catmull_rom()]
 }

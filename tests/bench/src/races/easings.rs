@@ -15,17 +15,6 @@ pub const CSS_EASE: &str = "CSS ease";
 /// Bevy's bounce is made of slightly different parabolas from Penner's, up to this far from them.
 pub const BEVY_BOUNCE: f32 = 0.051;
 
-/// Each family, and how many times as fast as the faster peer its three forms must be.
-pub const FAMILIES: [(&str, f64); 8] = [
-    ("sine", 8.0),
-    ("expo", 8.0),
-    ("elastic", 8.0),
-    ("bounce", 8.0),
-    ("quad", 1.0),
-    ("cubic", 1.0),
-    ("quart", 1.0),
-    ("quint", 1.0),
-];
 pub const FORMS: [&str; 3] = ["in", "out", "in_out"];
 
 /// A loop that the compiler is free to vectorise.

@@ -4,7 +4,9 @@ pub mod batches;
 pub mod crusher;
 pub mod curves;
 pub mod easings;
+pub mod graph;
 pub mod moves;
+pub mod particles;
 pub mod sequences;
 pub mod steps;
 
@@ -14,7 +16,8 @@ use crate::race::Race;
 pub const OURS: &str = "easing-core";
 
 pub fn all() -> Vec<Race> {
-    let mut races = vec![crusher::race()];
+    let mut races = vec![crusher::race(), graph::race()];
+    races.extend(particles::races());
     races.extend(moves::races());
     races.extend(steps::races());
     races.extend(sequences::races());

@@ -5,15 +5,17 @@ use easing_core::{Sequence, Time, tween};
 use super::OURS;
 use crate::race::{Frame, Race};
 
-pub const COUNTS: [usize; 3] = [10, 1_000, 10_000];
-pub const WORK: [&str; 3] = ["Building", "One frame", "All events"];
-const BY_HAND: &str = "by hand";
+const COUNTS: [usize; 3] = [10, 1_000, 10_000];
+pub const BUILDING: &str = "building";
+pub const FRAME: &str = "one frame";
+pub const EVENTS: &str = "all events";
+pub const PEER: &str = "a plain loop";
 
 /// Each card takes this many seconds, so none arrives during a run.
 const FLIGHT: f32 = 1e6;
 
 pub fn name(count: usize, work: &str) -> String {
-    format!("sequence of {count}: {}", work.to_lowercase())
+    format!("sequence of {count}: {work}")
 }
 
 struct Table {
@@ -87,14 +89,14 @@ fn all_events_by_hand(count: usize) -> Frame {
 pub fn races() -> impl Iterator<Item = Race> {
     COUNTS.into_iter().flat_map(|count| {
         let [build, frame, events] =
-            WORK.map(|work| Race::new(name(count, work), 1e-2).items(count));
+            [BUILDING, FRAME, EVENTS].map(|work| Race::new(name(count, work), 1e-2).items(count));
         [
             build.enter(OURS, move || building(count)),
             frame
-                .enter(BY_HAND, move || one_frame_by_hand(count))
+                .enter(PEER, move || one_frame_by_hand(count))
                 .enter(OURS, move || one_frame(count)),
             events
-                .enter(BY_HAND, move || all_events_by_hand(count))
+                .enter(PEER, move || all_events_by_hand(count))
                 .enter(OURS, move || all_events(count)),
         ]
     })
