@@ -201,24 +201,24 @@ const fn intended_nanos(secs: f32, shrink: f64) -> i64 {
     let decimal = nearest_small(nanos * per_grid) * grid;
     let rate = nearest_small(1.0 / size);
     let own = nanos * (1.0 - shrink);
+    // All ones if it is negative, and otherwise zero.
+    let sign = (secs.to_bits() as i32 >> 31) as i64;
 
-    let intended = if (decimal - nanos).abs() <= nanos * F32_ERROR {
-        nearest_integer(decimal)
-    } else if (size * rate - (1.0 + F32_ERROR * F32_ERROR)).abs() <= F32_ERROR {
+    if (size * rate - (1.0 + F32_ERROR * F32_ERROR)).abs() <= F32_ERROR {
         // A frame is `nanos / (size * rate)`, and so near 1 the factor `2 - size * rate` does for the
         // division. One that is not whole is at least `size` from a whole number, so to round it up,
         // it is enough to add a little less than a half.
-        nearest_integer((size * (2.0 * NANOS_PER_SECOND - 0.5) + 0.5) - nanos * size * rate)
+        let frame = (size * (2.0 * NANOS_PER_SECOND - 0.5) + 0.5) - nanos * size * rate;
+        return (nearest_integer(frame) ^ sign).wrapping_sub(sign);
+    }
+    let intended = if (decimal - nanos).abs() <= nanos * F32_ERROR {
+        nearest_integer(decimal)
     } else {
         let whole = nearest_small(own);
         nearest_integer(whole).wrapping_add((whole < own) as i64)
     };
     if (nearest_small(nanos) != nanos) & (nanos < NO_FRACTION) {
-        if secs < 0.0 {
-            intended.wrapping_neg()
-        } else {
-            intended
-        }
+        (intended ^ sign).wrapping_sub(sign)
     } else {
         (secs as f64 * NANOS_PER_SECOND) as i64
     }

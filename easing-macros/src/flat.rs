@@ -6,15 +6,15 @@
 
 use easing_lang::check::Shape;
 use easing_lang::plan::{Amount, Course, Curve, Layer, LayerKind, Passes, Segment, Show, Value};
-use easing_lang::syntax::ChannelName;
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use crate::bindings::reading;
 use crate::context::Context;
 use crate::inputs::input;
+use crate::progress;
 use crate::segments::{inline, shown};
-use crate::values::{mixed, value};
+use crate::values::{mixed, value, whole};
 
 /// The most motions in a channel that are worth evaluating all at once.
 const MAX_MOTIONS: usize = 6;
@@ -71,85 +71,13 @@ fn cycle(cx: Context<'_>) -> Option<(Amount, Passes)> {
     cx.plan.layers.iter().all(fits).then_some((start, passes))
 }
 
-/// A layer's value at `__progress`, and the test of its ends if it needs one. The layer must be at
-/// rest, or have one plain motion that lasts as long as the timeline.
-fn by_progress(cx: Context<'_>, layer: &Layer) -> Option<(TokenStream, Option<TokenStream>)> {
-    let channel = layer.place.channel;
-    let first = layer
-        .segments
-        .first()
-        .filter(|first| layer.is_alone && first.start.time == Amount::ZERO)?;
-    let motion = match (&first.show, &layer.segments[1..]) {
-        (Show::Hold(held), []) => return Some((value(cx, channel, held), None)),
-        (Show::Move(motion), [rest]) if rest.start.time == cx.plan.length => motion,
-        _ => return None,
-    };
-    if motion.length != cx.plan.length || !motion.has_plain_curve() || motion.stagger.is_some() {
-        return None;
-    }
-    let easing = match motion.curve {
-        Some(Curve::Builtin(_, id)) => input(cx, id),
-        _ => quote!(__rt::ease::linear),
-    };
-    let test = match &motion.course {
-        Course::Between(from, to) => {
-            let [from, to] = [from, to].map(|end| value(cx, channel, end));
-            Some(quote_spanned!(cx.blame(channel)=> __rt::is_tame(#from, #to)))
-        }
-        _ => None,
-    };
-    let eased = quote!(__rt::plainly(#easing, __progress));
-    Some((mixed(cx, channel, motion, &eased, "mix_tame"), test))
-}
-
-/// The methods for a timeline whose instances each have their own length and one progress.
-fn one_progress(cx: Context<'_>) -> Option<TokenStream> {
-    cx.plan.length.binding.and(cx.plan.layers.first())?;
-    let (mut fields, mut tests) = (Vec::new(), Vec::new());
-    for layer in &cx.plan.layers {
-        let name = &cx.program.channels[layer.place.channel].name;
-        cx.outline.declared_type(name)?;
-        let (value, test) = by_progress(cx, layer)?;
-        fields.push((name, value));
-        tests.extend(test);
-    }
-    let (prelude, value) = (reading(cx, &cx.plan.layers), whole(&fields));
-    Some(quote! {
-        const HAS_ONE_PROGRESS: bool = true;
-
-        #[inline]
-        fn can_sample_progress(&self) -> bool {
-            #prelude true #(&& #tests)*
-        }
-
-        #[inline(always)]
-        fn sample_progress(&self, __progress: f32) -> Self::Value {
-            #prelude #value
-        }
-    })
-}
-
-/// The timeline's value, from those of its channels.
-fn whole(fields: &[(&ChannelName, TokenStream)]) -> TokenStream {
-    match fields {
-        [(name, value)] if name.is_whole() => value.clone(),
-        _ => {
-            let (names, values) = (
-                fields.iter().map(|(name, _)| &name.tokens),
-                fields.iter().map(|(_, value)| value),
-            );
-            quote!(Self::Value { #(#names: #values,)* })
-        }
-    }
-}
-
 /// The methods that a `Batch` calls, where they would be faster than `sample`.
 pub fn methods(cx: Context<'_>) -> Option<TokenStream> {
     let (plan, cycle) = (cx.plan, cycle(cx));
     if plan.is_ranked || !plan.offsets.is_empty() {
         return None;
     }
-    if let Some(method) = one_progress(cx) {
+    if let Some(method) = progress::methods(cx) {
         return Some(method);
     }
     // Only a type that is a few floats is cheap to mix, and takes any progress without harm.

@@ -22,6 +22,7 @@ mod values;
 
 mod bindings;
 
+mod progress;
 mod segments;
 
 mod cues;

@@ -1,6 +1,7 @@
 //! Writes a channel's values, at rest and in motion.
 
 use easing_lang::plan::{Binding, Course, Curve, Edge, Heading, Id, Motion, Test, Uses, Value};
+use easing_lang::syntax::ChannelName;
 use easing_lang::syntax::Number;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -295,6 +296,18 @@ fn on_path(
             quote_spanned!(span=> #witness.of(__rt::follow_each(&#path, __rt::#function, #eased)))
         }
         false => quote_spanned!(span=> #witness.of(__rt::#function(&#path, #eased))),
+    }
+}
+
+/// An item's value, from those of its channels.
+pub fn whole(fields: &[(&ChannelName, TokenStream)]) -> TokenStream {
+    match fields {
+        [(name, value)] if name.is_whole() => value.clone(),
+        _ => {
+            let names = fields.iter().map(|(name, _)| &name.tokens);
+            let values = fields.iter().map(|(_, value)| value);
+            quote!(Self::Value { #(#names: #values,)* })
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use core::{fmt, iter};
 
 use super::slot::Drive;
 use super::{Layer, events};
+use crate::hint::ZEROS;
 use crate::player::pace::{Pace, rest_of};
 use crate::{Animation, Fits, Suggests, Time};
 
@@ -149,7 +150,7 @@ impl<P, E> Animator<P, E> {
     pub fn update(&mut self, dt: impl Into<Time>, target: &mut P) {
         let dt = self.pace.scale(dt.into().as_nanos());
         if let (Some(slot), true) = (&mut self.main.playing, self.is_steady) {
-            if slot.play_on(dt, target) {
+            if slot.play_on(dt, target, ZEROS, ZEROS) {
                 return;
             }
         }

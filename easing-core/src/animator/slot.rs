@@ -4,6 +4,7 @@ use core::any::Any;
 use core::mem;
 
 use super::stretch::Stretch;
+use crate::hint::Zeros;
 use crate::moment::Moment;
 use crate::player::blending::Blending;
 use crate::player::clock::Clock;
@@ -25,7 +26,7 @@ pub(super) trait AnySlot<P, E>: Send + Sync {
     fn start(&mut self, offset: i64, target: &P);
 
     /// The whole of an ordinary frame. If that would reach an end, it does nothing and says so.
-    fn play_on(&mut self, dt: i64, target: &mut P) -> bool;
+    fn play_on(&mut self, dt: i64, target: &mut P, _: Zeros, _: Zeros) -> bool;
 
     /// Forgets the events of the last update.
     fn begin_update(&mut self);
@@ -96,7 +97,7 @@ where
         }
     }
 
-    fn play_on(&mut self, dt: i64, target: &mut A::Target) -> bool {
+    fn play_on(&mut self, dt: i64, target: &mut A::Target, _: Zeros, _: Zeros) -> bool {
         let Self::Started {
             tween,
             began,
@@ -106,11 +107,11 @@ where
             return false;
         };
         (*began, *offset) = (*tween.clock(), 0);
-        let is_within = tween.update_within(dt);
-        if is_within {
-            tween.apply(target);
+        if !tween.step_within(dt) {
+            return tween.play_within(dt, target);
         }
-        is_within
+        tween.apply(target);
+        true
     }
 
     fn begin_update(&mut self) {

@@ -103,7 +103,7 @@ macro_rules! for_each_column {
         $rows.highs.$($call)*;
         $rows.lows.$($call)*;
         $rows.clocks.$($call)*;
-        if T::HAS_ONE_PROGRESS {
+        if T::EASINGS > 0 {
             $rows.lengths.divisors.$($call)*;
             $rows.lengths.excesses.$($call)*;
         }
@@ -160,7 +160,7 @@ impl<T: Timeline> Rows<T> {
             last_rank: position.rank,
             is_paused: false,
         });
-        if T::HAS_ONE_PROGRESS {
+        if T::EASINGS > 0 {
             self.lengths.push(&timeline);
         }
         self.shared.include(&timeline, time);
@@ -223,7 +223,7 @@ impl<T: Timeline> Rows<T> {
         vectorised(
             #[inline(always)]
             || {
-                if T::HAS_ONE_PROGRESS {
+                if T::EASINGS > 0 {
                     lengths.sweep(timelines, highs, lows, values, step);
                 } else {
                     sweep(timelines, highs, lows, values, step, may_wait);

@@ -58,7 +58,7 @@ pub use crate::moment::Moment;
 pub use crate::passes::Passes;
 pub use crate::player::{
     cycle::Cycle,
-    progress::{Span, progress, span},
+    progress::{Eased, Span, progress, span},
     request::{Part, Request},
     search::{CueCount, Search},
     split_time::SplitTime,

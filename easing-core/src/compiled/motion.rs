@@ -114,41 +114,27 @@ pub const fn curve<F: Fn(f32) -> f32>(easing: F) -> F {
     easing
 }
 
-/// The value of a motion: exactly what `interpolate` gives. Outside a vectorised loop, two branches
-/// that are never taken cost a third as much as its selects.
+/// The value of a motion: exactly what `interpolate` gives. Outside a vectorised loop, a branch
+/// that is never taken costs much less than its selects.
 #[inline]
 pub fn mix<T: Interpolate>(from: T, to: T, eased: f32) -> T {
-    if is_not_one(eased) {
-        if let (moved, true) = from.unguarded(&to, eased) {
-            return moved;
-        }
-    }
-    rarely();
-    from.interpolate(&to, eased)
+    from.quickly(&to, eased).unwrap_or_else(|| {
+        rarely();
+        from.interpolate(&to, eased)
+    })
 }
 
 /// Whether `unguarded` is right between two ends for every finite fraction but 1. Where it is not,
-/// it multiplies zero by infinity, or has a NaN already.
+/// it says so at 0 too: an infinite change times zero is NaN.
 #[inline]
 pub fn is_tame<T: Interpolate>(from: T, to: T) -> bool {
     from.unguarded(&to, 0.0).1
 }
 
-/// [`mix`], for ends that [are tame](is_tame) and a finite `eased`.
+/// [`mix`], for ends that [are tame](is_tame) and a finite `eased` other than 1.
 #[inline(always)]
 pub fn mix_tame<T: Interpolate>(from: T, to: T, eased: f32) -> T {
-    if is_not_one(eased) {
-        return from.unguarded(&to, eased).0;
-    }
-    rarely();
-    from.interpolate(&to, eased)
-}
-
-/// Unlike `!=`, this is false for NaN, and takes one branch.
-#[inline(always)]
-#[allow(clippy::double_comparisons)]
-fn is_not_one(x: f32) -> bool {
-    x < 1.0 || x > 1.0
+    from.unguarded(&to, eased).0
 }
 
 /// [`mix`], in a loop that should vectorise.

@@ -109,8 +109,11 @@ impl<G: Graph> Machine<G> {
             if self.progress.is_held {
                 tween.update(Time::from_nanos(dt));
             }
-            if self.progress.is_held || tween.update_within(dt) {
+            if self.progress.is_held || tween.step_within(dt) {
                 return tween.apply(target);
+            }
+            if tween.play_within(dt, target) {
+                return;
             }
         }
         self.update_in_full(dt, target);

@@ -48,6 +48,12 @@ impl Interpolate for Color {
         Rgba::from(*self).interpolate(&(*to).into(), t).into()
     }
 
+    #[inline(always)]
+    fn unguarded(&self, to: &Self, t: f32) -> (Self, bool) {
+        let (mixed, is_right) = Rgba::from(*self).unguarded(&(*to).into(), t);
+        (mixed.into(), is_right)
+    }
+
     #[inline]
     fn offset_by(&self, delta: &Self) -> Self {
         Rgba::from(*self).offset_by(&(*delta).into()).into()

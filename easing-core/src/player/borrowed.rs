@@ -1,4 +1,5 @@
 use super::cycle::Cycle;
+use super::progress::Eased;
 use super::request::Request;
 use super::search::{CueCount, Search};
 use super::split_time::SplitTime;
@@ -22,7 +23,12 @@ impl<T: Timeline> Timeline for &T {
     type State = T::State;
 
     const MAY_PAUSE: bool = T::MAY_PAUSE;
-    const HAS_ONE_PROGRESS: bool = T::HAS_ONE_PROGRESS;
+    const EASINGS: usize = T::EASINGS;
+
+    #[inline(always)]
+    fn ease_progress(progress: f32) -> Eased {
+        T::ease_progress(progress)
+    }
 
     forward! {
         fn duration() -> Option<Time>;
@@ -34,8 +40,8 @@ impl<T: Timeline> Timeline for &T {
         fn state_moment(moment: Moment) -> Option<T::State>;
         fn end_nanos() -> i64;
         fn may_pause() -> bool;
-        fn can_sample_progress() -> bool;
-        fn sample_progress(progress: f32) -> T::Value;
+        fn can_sample_eased() -> bool;
+        fn sample_eased(eased: Eased) -> T::Value;
         fn cycle() -> Cycle;
         fn sample_cycle(time: SplitTime) -> T::Value;
         fn state_start(state: T::State) -> Option<Moment>;

@@ -4,6 +4,7 @@ use core::fmt;
 use super::request::{Part, Request};
 use super::search::{CueCount, Search};
 use super::timeline::{end_of, moment_at};
+use crate::hint::{ZEROS, Zeros};
 use crate::moment::Moment;
 use crate::shared::Shared;
 use crate::{ApplyOnly, Time, Timeline, Tween};
@@ -75,7 +76,7 @@ impl<T: Timeline + Send + Sync + 'static> Tween<T> {
 /// The part of [`Timeline`] that does not name its value or its states.
 trait Erased<P, E>: Send + Sync {
     fn duration(&self) -> Option<Time>;
-    fn apply_after(&self, time: i64, target: &mut P);
+    fn apply_after(&self, time: i64, target: &mut P, _: Zeros, _: Zeros);
     fn apply_request(&self, request: &Request<'_, P>, target: &mut P);
     fn cues(&self, search: &mut Search);
     fn cue_count(&self) -> CueCount;
@@ -91,7 +92,7 @@ where
         self.0.duration()
     }
 
-    fn apply_after(&self, time: i64, target: &mut T::Target) {
+    fn apply_after(&self, time: i64, target: &mut T::Target, _: Zeros, _: Zeros) {
         self.0
             .apply_request(&Request::at(Moment::after(time)), target);
     }
@@ -144,7 +145,8 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
     }
 
     fn apply(&self, time: Time, target: &mut P) {
-        self.erased.apply_after(moment_at(self, time).time, target);
+        self.erased
+            .apply_after(moment_at(self, time).time, target, ZEROS, ZEROS);
     }
 
     #[inline(always)]
@@ -158,7 +160,7 @@ impl<P, E> Timeline for BoxedTimeline<P, E> {
                 is_mirrored: false,
                 blend: None,
             } if *moment == Moment::after(moment.time) => {
-                self.erased.apply_after(moment.time, target)
+                self.erased.apply_after(moment.time, target, ZEROS, ZEROS)
             }
             // The copy keeps the request out of memory on the way to the other arm.
             _ => self.erased.apply_request(&{ *request }, target),

@@ -9,20 +9,22 @@ use crate::moment::Moment;
 use crate::{Timeline, Tween};
 
 impl<T: Timeline> Tween<T> {
-    /// Updates it, unless that would leave it at an end, where there may be more to decide.
+    /// Updates it, if that is a plain step forwards which stops short of its end.
     #[inline(always)]
-    pub(crate) fn update_within(&mut self, dt: i64) -> bool {
+    pub(crate) fn step_within(&mut self, dt: i64) -> bool {
         pauses_of(&self.timeline).is_none() && self.clock.step_within(dt, self.timeline.end_nanos())
-            || self.update_within_in_full(dt)
     }
 
+    /// Updates and applies it, unless that would leave it at an end, where there may be more to decide.
     #[inline(never)]
-    fn update_within_in_full(&mut self, dt: i64) -> bool {
-        let (before, end) = (self.clock, end_of(self.timeline.duration()));
+    pub(crate) fn play_within(&mut self, dt: i64, target: &mut T::Target) -> bool {
+        let (before, end) = (self.clock, self.timeline.end_nanos());
         self.clock.update(dt, end, pauses_of(&self.timeline));
         let time = self.clock.position().time;
         let is_within = 0 < time && time < end;
-        if !is_within {
+        if is_within {
+            self.show_lagged(0, None, target);
+        } else {
             self.clock = before;
         }
         is_within

@@ -9,6 +9,9 @@ pub const fn progress(elapsed: i64, length: i64) -> f32 {
     progress_in(elapsed, span(length))
 }
 
+/// What up to four easings give for one progress.
+pub type Eased = [f32; 4];
+
 /// A length with the part of [`progress`] that depends on nothing else: its nanoseconds, its
 /// [`excess`], and the bits of the divisor. As a tuple of integers it has whatever traits a user
 /// derives for the tween that keeps it.

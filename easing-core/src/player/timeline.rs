@@ -1,4 +1,5 @@
 use super::cycle::Cycle;
+use super::progress::Eased;
 use super::request::{Part, Request};
 use super::search::{CueCount, Cues, Search};
 use super::split_time::SplitTime;
@@ -135,22 +136,31 @@ pub trait Timeline {
         self.sample_moment(Moment::after(time.nanos()))
     }
 
-    /// Whether every motion lasts from the start to the end, so that they all have one progress.
+    /// If every motion lasts from the start to the end, so that they all have one progress, the number
+    /// of different easings that they have. Otherwise it is zero.
     #[doc(hidden)]
-    const HAS_ONE_PROGRESS: bool = false;
+    const EASINGS: usize = 0;
 
-    /// Whether [`sample_progress`](Self::sample_progress) is right for this value of the type. It
-    /// is not if a motion has an end that is not finite.
+    /// What each of those [`EASINGS`](Self::EASINGS) gives for a progress. Outside `0..1` it is nonsense.
     #[doc(hidden)]
     #[inline]
-    fn can_sample_progress(&self) -> bool {
+    fn ease_progress(_progress: f32) -> Eased {
+        Eased::default()
+    }
+
+    /// Whether [`sample_eased`](Self::sample_eased) is right for this value of the type. It is not
+    /// if a motion has an end that is not finite.
+    #[doc(hidden)]
+    #[inline]
+    fn can_sample_eased(&self) -> bool {
         false
     }
 
-    /// `sample_moment` of a timeline that has one progress, where that is below 1.
+    /// `sample_moment`, from [`ease_progress`](Self::ease_progress), where the progress is below 1
+    /// and no easing gave 1.
     #[doc(hidden)]
     #[inline]
-    fn sample_progress(&self, _progress: f32) -> Self::Value {
+    fn sample_eased(&self, _eased: Eased) -> Self::Value {
         self.sample_moment(Moment::after(0))
     }
 

@@ -48,8 +48,11 @@ impl<T: Timeline> Tween<T> {
     /// NaN moves nothing, and infinity goes as far as there is to go.
     #[inline(always)]
     pub fn update(&mut self, dt: impl Into<Time>) {
-        let (end, pauses) = (self.timeline.end_nanos(), pauses_of(&self.timeline));
-        self.clock.update(dt.into().as_nanos(), end, pauses);
+        let dt = dt.into().as_nanos();
+        match pauses_of(&self.timeline) {
+            None => self.clock.update(dt, self.timeline.end_nanos(), None),
+            pauses => self.clock.update(dt, self.timeline.end_nanos(), pauses),
+        }
     }
 
     /// As [`update`](Self::update), and returns the part of `dt` that an end or a pause left unused,

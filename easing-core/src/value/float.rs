@@ -22,6 +22,16 @@ macro_rules! floats {
                 (moved, !moved.is_nan())
             }
 
+            /// One test does for both: the part is the whole change if `t` is 1, and wherever the sum
+            /// would be NaN, the part is NaN or the same infinity as the change.
+            #[inline(always)]
+            #[allow(clippy::double_comparisons, reason = "unlike `!=`, this is false for NaN")]
+            fn quickly(&self, to: &Self, t: f32) -> Option<Self> {
+                let change = *to - *self;
+                let part = change * Self::from(t);
+                (part < change || part > change).then_some(*self + part)
+            }
+
             #[inline(always)]
             fn offset_by(&self, delta: &Self) -> Self {
                 self + delta

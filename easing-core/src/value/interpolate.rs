@@ -43,6 +43,18 @@ pub trait Interpolate: Clone {
         (self.interpolate(to, t), true)
     }
 
+    /// [`interpolate`](Self::interpolate) for any `t`, where [`unguarded`](Self::unguarded) does.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[allow(
+        clippy::double_comparisons,
+        reason = "unlike `!=`, this takes one branch"
+    )]
+    fn quickly(&self, to: &Self, t: f32) -> Option<Self> {
+        let (moved, is_right) = (t < 1.0 || t > 1.0).then(|| self.unguarded(to, t))?;
+        is_right.then_some(moved)
+    }
+
     /// `self` moved by `delta`, which is where the `by` of a tween ends.
     ///
     /// A type that leaves this out cannot be used with `by`: the program does not build.

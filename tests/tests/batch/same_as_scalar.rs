@@ -133,7 +133,7 @@ fn particles_whose_motions_all_last_for_their_lives() {
         }
         then emit 1
     }
-    const { assert!(Ember::HAS_ONE_PROGRESS) };
+    const { assert!(Ember::EASINGS == 4) };
     check(|rng| {
         let to = vec2(number(rng), number(rng));
         Ember::new(to, number(rng), color(rng), color(rng), life(rng))

@@ -126,6 +126,24 @@ fn time_converts_exactly_and_saturates() {
 }
 
 #[test]
+fn an_f32_is_the_frame_the_decimal_or_the_exact_number_that_it_stands_for() {
+    for sign in [1, -1] {
+        let read = |secs: f32| Time::from(sign as f32 * secs);
+        for n in 1..=100_000_u32 {
+            let (float, whole) = (n as f32, sign * i64::from(n));
+            assert_eq!(read(1.0 / float), Time::from_frames(sign, n), "1/{n}");
+            assert_eq!(read(float / 1e3), Time::from_millis(whole), "{n} ms");
+            assert_eq!(read(float / 1e6).as_nanos(), whole * 1_000, "{n} µs");
+            assert_eq!(
+                read(float / 512.0),
+                Time::from_frames(whole, 512),
+                "{n}/512"
+            );
+        }
+    }
+}
+
+#[test]
 fn any_slicing_of_the_same_time_gives_the_same_values_and_events() {
     let mut rng = easing_tests::Rng::with_seed(2);
     for _ in 0..300 {

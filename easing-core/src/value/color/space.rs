@@ -56,28 +56,38 @@ fn weight(from_alpha: f32, to_alpha: f32, t: f32) -> f32 {
     }
 }
 
+/// Where the four numbers of a colour head for, and whether they go there in a straight line and so
+/// need no [`weight`]. They do in a fade to nothing, and if only the alpha or only the rest changes.
+#[inline(always)]
+fn heading(from: [f32; 4], to: [f32; 4]) -> ([f32; 4], bool) {
+    let [r, g, b, alpha] = from;
+    if to[3] == 0.0 {
+        ([r, g, b, to[3]], alpha != 0.0)
+    } else {
+        (to, alpha == to[3] || [r, g, b] == [to[0], to[1], to[2]])
+    }
+}
+
 pub(super) struct Encoded;
 
 impl Space for Encoded {
     /// With no conversion to spoil them, the ends need no cases of their own.
     #[inline]
     fn mix(from: [f32; 4], to: [f32; 4], t: f32) -> [f32; 4] {
-        let [r, g, b, _] = from.interpolate(&to, weight(from[3], to[3], t));
-        [r, g, b, from[3].interpolate(&to[3], t)]
+        match heading(from, to) {
+            (heading, true) if t != 1.0 => from.interpolate(&heading, t),
+            _ => {
+                let [r, g, b, _] = from.interpolate(&to, weight(from[3], to[3], t));
+                [r, g, b, from[3].interpolate(&to[3], t)]
+            }
+        }
     }
 
-    /// Between equal alphas, and in a fade to nothing, the weight needs no division.
     #[inline(always)]
     fn mix_unguarded(from: [f32; 4], to: [f32; 4], t: f32) -> ([f32; 4], bool) {
-        let (moved, is_right) = from.unguarded(&to, t);
-        if from[3].to_bits() == to[3].to_bits() {
-            (moved, is_right)
-        } else if to[3] == 0.0 && t.is_sign_positive() && moved[3] > 0.0 {
-            let ([r, g, b, _], is_still_right) = from.unguarded(&to, 0.0);
-            ([r, g, b, moved[3]], is_right & is_still_right)
-        } else {
-            (Self::mix(from, to, t), is_right)
-        }
+        let (heading, is_straight) = heading(from, to);
+        let (moved, is_right) = from.unguarded(&heading, t);
+        (moved, is_right & is_straight)
     }
 
     #[inline]
