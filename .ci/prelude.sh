@@ -33,6 +33,21 @@ need() {
     fi
 }
 
+# Makes $scratch/repository of the tracked files as they are now, whether or not they are committed.
+snapshot() (
+    mkdir "$scratch/repository"
+    git ls-files -z | tar --create --null --files-from - | tar --extract --no-same-owner --directory "$scratch/repository"
+    cd "$scratch/repository"
+    git init --quiet --initial-branch main
+    git add --all
+    git -c user.name=CI -c user.email=ci@example.invalid -c commit.gpgsign=false commit --quiet --message Snapshot
+)
+
+# Prints easing-core's features, but for those that build Bevy, which .ci/bevy checks.
+core_features() {
+    sed -n '/^\[features\]/,/^\[dep/s/^\([a-z0-9-]*\) = .*/\1/p' easing-core/Cargo.toml | grep -v '^default$\|^bevy' | xargs
+}
+
 # These settings match tests/consumers/Cargo.toml, so both workspaces can share one target folder.
 unoptimised=(
     --target-dir "$root/target/consumers"

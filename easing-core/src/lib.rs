@@ -42,6 +42,7 @@
 //! | `svg-file` | `svg`, and paths by name from a whole `.svg` file: `Drawing` |
 //! | `macroquad` | macroquad 0.4's vectors, `Color` and `Rect` as values |
 //! | `glam-027`, `glam-033`, `glam-034` | that version of glam's vectors and quaternions; Bevy 0.20 has 0.33 |
+//! | `bevy-020`, `bevy-ui-020` | Bevy 0.20's vectors, colours, `Rot2`, `Dir2` and `Rect`; those and its UI's `Val`s |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -99,6 +100,9 @@ pub use graph::Graph;
 pub use path::SvgError;
 #[cfg(feature = "svg-file")]
 pub use path::{Drawing, DrawingError, NamedPath};
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use player::converted::Converted;
 #[doc(hidden)]
 pub use player::fits::{Fits, Joins, Suggests};
 pub use player::{Animation, ApplyOnly, Events, IntoTimeline, Playhead, Timeline, Tween};

@@ -9,7 +9,7 @@ mod follow;
 mod index;
 mod length;
 mod motion;
-mod number;
+pub(crate) mod number;
 mod open;
 mod operand;
 mod place;

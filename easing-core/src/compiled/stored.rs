@@ -170,6 +170,15 @@ numbered!(200; (f32, f32), (f32, f32, f32), (f32, f32, f32, f32), Angle, Time, R
 #[cfg(feature = "macroquad")]
 numbered!(300; macroquad::color::Color, macroquad::math::Rect);
 
+#[cfg(feature = "bevy-020")]
+const _: () = {
+    use bevy_color::*;
+    numbered!(400; bevy_math::Rot2, bevy_math::Dir2, bevy_math::Rect, Color, Srgba, LinearRgba);
+    numbered!(420; Hsla, Hsva, Hwba, Laba, Lcha, Oklaba, Oklcha, Xyza, Okhsla, Okhsva, Okhwba);
+};
+#[cfg(feature = "bevy-ui-020")]
+numbered!(500; bevy_ui::Val, bevy_ui::Val2, bevy_ui::UiRect, bevy_ui::CornerRadius, bevy_ui::BorderRadius);
+
 #[cfg(any(feature = "glam-027", feature = "glam-033", feature = "glam-034"))]
 macro_rules! glam {
     ($number:expr; $glam:ident) => {

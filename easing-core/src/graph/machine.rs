@@ -242,6 +242,20 @@ impl<G: Graph> Machine<G> {
         self.blending.is_some()
     }
 
+    /// Whether its state has ended for good, so that passing time writes the same values again.
+    /// With `live` that is never sure, as an edit can change them.
+    #[inline]
+    pub fn is_holding(&self) -> bool {
+        let Progress {
+            is_steady,
+            is_held,
+            pace,
+            ..
+        } = self.progress;
+        let is_at_end = self.tween.as_ref().is_some_and(Tween::has_ended);
+        is_steady && is_held && is_at_end && pace.heading() >= 0 && !cfg!(feature = "live")
+    }
+
     /// The tween of `state`, if that has been entered.
     fn playing(&self) -> Option<&Tween<G::Timeline>> {
         self.tween.as_ref().filter(|_| self.progress.exit.is_none())

@@ -1,5 +1,7 @@
 //! The types of other crates, one file and one feature each.
 
+#[cfg(feature = "bevy-020")]
+mod bevy;
 #[cfg(any(feature = "glam-027", feature = "glam-033", feature = "glam-034"))]
 mod glam;
 #[cfg(feature = "macroquad")]

@@ -6,6 +6,8 @@ mod borrowed;
 #[cfg(feature = "alloc")]
 mod boxed;
 pub(crate) mod clock;
+#[cfg(feature = "alloc")]
+pub(crate) mod converted;
 pub(crate) mod cycle;
 mod driven;
 mod events;

@@ -24,6 +24,8 @@ fn every_page_with_rust_in_it_is_a_doctest() {
         let is_listed = easing_tests::PAGES
             .iter()
             .any(|page| Path::new(page) == path);
+        // easing-bevy has this one as a doctest.
+        let is_listed = is_listed || path.ends_with("bevy.md");
         assert!(
             is_listed || !text.contains("```rust"),
             "list {} in tests/src/lib.rs",

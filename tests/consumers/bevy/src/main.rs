@@ -3,12 +3,8 @@
 use std::f32::consts::{FRAC_PI_2, FRAC_PI_4};
 use std::time::Duration;
 
-use bevy_app::prelude::*;
-use bevy_ecs::prelude::*;
-use bevy_math::prelude::*;
-use bevy_time::prelude::*;
-use bevy_time::{TimePlugin, TimeUpdateStrategy};
-use bevy_transform::prelude::*;
+use bevy::prelude::*;
+use bevy::time::{TimePlugin, TimeUpdateStrategy};
 use easing_core::prelude::*;
 
 /// Any tween of a `Transform`.
