@@ -14,7 +14,7 @@ pub struct Listing {
     /// The name of its type.
     pub name: &'static str,
     pub file: &'static str,
-    pub lines: Vec<&'static str>,
+    pub lines: Vec<String>,
 }
 
 impl Listing {
@@ -28,25 +28,34 @@ impl Listing {
     }
 
     fn new(file: &'static str, item: &'static str) -> Option<Self> {
-        let lines = item
-            .lines()
-            .skip(1)
-            .map_while(|line| line.strip_prefix("    "));
-        let lines: Vec<_> = lines.filter(|line| !line.starts_with("//")).collect();
+        let (item, _) = item.split_once("\n}")?;
         // It begins `pub struct Name` or `pub graph Name`.
-        let name = lines.first()?.split(['(', ' ']).nth(2)?;
-        Some(Self { name, file, lines })
+        let name = item.split_once("\n    pub ")?.1.split(['(', ' ']).nth(1)?;
+        let lines = Vec::new();
+        let mut listing = Self { name, file, lines };
+        listing.rewrite(item);
+        Some(listing)
+    }
+
+    /// Takes its lines from `item`, the text between the brackets, which may be half typed.
+    pub fn rewrite(&mut self, item: &str) {
+        let is_shown = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
+        let lines = item.lines().map(str::trim_end).filter(is_shown);
+        let lines = lines.map(|line| line.replace('\t', "    "));
+        self.lines = lines
+            .map(|line| line.strip_prefix("    ").unwrap_or(&line).to_owned())
+            .collect();
     }
 
     /// The lines of the block of the state called `state`.
     pub fn block(&self, state: &str) -> Option<Range<usize>> {
         let opening = format!("state {state} ");
         let first = self.lines.iter().position(|line| line.contains(&opening))?;
-        let mut depth = 0;
+        let (mut opened, mut closed) = (0, 0);
         let more = self.lines[first..].iter().position(|line| {
-            depth += line.matches('{').count();
-            depth -= line.matches('}').count();
-            depth == 0
+            opened += line.matches('{').count();
+            closed += line.matches('}').count();
+            closed >= opened.max(1)
         })?;
         Some(first..first + more + 1)
     }
@@ -59,8 +68,8 @@ impl Listing {
     }
 
     /// The first line of steps in the state called `state`.
-    pub fn gist(&self, state: &str) -> Option<&'static str> {
-        match self.lines[self.block(state)?] {
+    pub fn gist(&self, state: &str) -> Option<&str> {
+        match &self.lines[self.block(state)?] {
             [line] => Some(line.split_once('{')?.1.strip_suffix('}')?.trim()),
             [_, line, ..] => Some(line.trim()),
             [] => None,
@@ -83,7 +92,7 @@ mod tests {
             .iter()
             .find(|listing| listing.name == "Crusher")
             .unwrap();
-        assert_eq!(crusher.lines.last(), Some(&"}"));
+        assert_eq!(crusher.lines.last().unwrap(), "}");
         assert_eq!(crusher.block("Falling"), Some(3..8));
         assert_eq!(
             crusher.gist("Falling"),
@@ -105,5 +114,20 @@ mod tests {
         let (line, columns) = temper.blend("Stalking").unwrap();
         assert_eq!(&temper.lines[line][columns], "blend 1.2s");
         assert_eq!(temper.blend("Snoring"), None);
+    }
+
+    #[test]
+    fn an_edit_is_listed_however_it_is_laid_out() {
+        let mut listing = Listing::all().remove(0);
+        listing
+            .rewrite("\r\n\tloop {\r\n\r\n\t\t// Ça va\r\nstate Up { wait 1s } }\r\nstate Down {");
+        assert_eq!(
+            listing.lines,
+            ["loop {", "state Up { wait 1s } }", "state Down {"]
+        );
+        assert_eq!(
+            (listing.block("Up"), listing.block("Down")),
+            (Some(1..2), None)
+        );
     }
 }

@@ -7,6 +7,8 @@ mod backdrop;
 mod camera;
 mod cartoon;
 mod creatures;
+#[cfg(feature = "live")]
+mod edits;
 mod effects;
 mod figure;
 mod hud;

@@ -24,6 +24,8 @@ const TOP: f32 = 76.0;
 pub struct Overlay {
     pub is_on: bool,
     listings: Vec<Listing>,
+    #[cfg(feature = "live")]
+    edits: super::edits::Edits,
     opacity: Animated<f32>,
     /// The index of the thing whose whole source is shown.
     chosen: Option<usize>,
@@ -41,6 +43,8 @@ impl Overlay {
         Self {
             is_on: false,
             listings: Listing::all(),
+            #[cfg(feature = "live")]
+            edits: Default::default(),
             opacity: Animated::new(0.0),
             chosen: None,
             pointing: 0.0,
@@ -57,6 +61,8 @@ impl Overlay {
         if !self.is_on {
             return;
         }
+        #[cfg(feature = "live")]
+        self.edits.update(&mut self.listings);
         self.pointing -= dt;
         if input.pointer_moved {
             self.pointing = 3.0;
@@ -137,6 +143,8 @@ impl Overlay {
                 self.source(canvas, thing);
             }
         });
+        #[cfg(feature = "live")]
+        canvas.faded(self.opacity(), |canvas| self.edits.draw(canvas));
     }
 
     fn listing(&self, thing: &Thing) -> Option<&Listing> {
