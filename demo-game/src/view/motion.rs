@@ -149,7 +149,7 @@ tween! {
     /// A coin arches to the counter, and finds it even while the coin before is knocking it about.
     pub struct CoinFlight(i: usize) for purse: Purse emits Counted;
     coins[i].0: -> moving purse.counter over 600ms cubic_in_out
-    and coins[i].0 += (0, -70) over 600ms quad_out.there_and_back()
+    and coins[i].0 += (0, -70) over 600ms sine_in_out.there_and_back()
     and { coins[i].1: -> 16 over 150ms quad_out then -> 13 over 450ms quad_in }
     then coins[i].1 = 0
     then emit Counted

@@ -169,7 +169,10 @@ impl Overlay {
         let size = vec2(width + 18.0, if gist.is_empty() { 26.0 } else { 42.0 });
         let anchor = scene.shot.project(thing.center + vec2(0.0, thing.reach));
         let away = thing.reach.signum();
-        let card = centered(anchor + vec2(0.0, away * (9.0 + size.y / 2.0)), size);
+        // It keeps inside the view for as long as its arrow still meets it.
+        let (half, slack) = (size.x / 2.0 + 4.0, size.x / 2.0 - 16.0);
+        let inwards = (anchor.x.max(half).min(VIEW.x - half) - anchor.x).clamp(-slack, slack);
+        let card = centered(anchor + vec2(inwards, away * (9.0 + size.y / 2.0)), size);
         let edge = if is_chosen { GOLD } else { SKY };
         let arrow = [vec2(0.0, 1.0), vec2(7.0, 9.0), vec2(-7.0, 9.0)];
         canvas.polygon(arrow.map(|point| anchor + away * point), edge);
