@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+use super::limits;
 use super::needs::Needs;
 use super::shape::Shape;
 use crate::plan::Id;
@@ -94,6 +95,7 @@ pub fn channels(outline: &Outline, steps: &[&Step], is_open: bool) -> Result<Vec
             },
             _ => {}
         }
+        limits::check(outline, list.channels.len(), 0, step.span)?;
     }
     let mut channels = list.channels;
     for channel in &mut channels {

@@ -85,7 +85,7 @@ impl Checker<'_> {
             .drafts
             .iter()
             .filter_map(|(other, draft)| Some((self.clash(subject, *other)?, draft)));
-        match clashes.find(|(_, draft)| !self.bindings.is_no_later(draft.busy_until, start)) {
+        match clashes.find(|(_, draft)| !draft.is_free_at(start, &self.bindings)) {
             Some(((what, or), _)) => Err(Error::new(
                 span,
                 format!(
@@ -108,12 +108,13 @@ impl Checker<'_> {
             before,
             segments: Vec::new(),
             busy_until: end,
+            free_from: end.into(),
             span,
             turns: None,
             has_motion: false,
         };
         let draft = self.scope.drafts.entry(subject).or_insert_with(new);
-        draft.busy_until = end;
+        (draft.busy_until, draft.free_from) = (end, end.into());
         draft
     }
 

@@ -8,6 +8,7 @@ mod compose;
 mod curve;
 mod layers;
 mod left;
+mod limits;
 mod motion;
 mod needs;
 mod pace;

@@ -5,7 +5,7 @@ use syn::{Error, Result};
 
 use super::layers::Change;
 use super::scope::Subject;
-use super::{Checker, Ending, Extent};
+use super::{Checker, Ending, Extent, limits};
 use crate::plan::{Amount, Cue, Entry, Moment, Role, Segment, Show, Width};
 use crate::suggest;
 use crate::syntax::{ChannelName, Expr, Group, Sequence, Step, StepKind};
@@ -77,6 +77,8 @@ impl Checker<'_> {
             self.rivals.push(first_use..self.uses);
             let extent = self.step(step, start)?;
             self.rivals.pop();
+            let (layers, bindings) = (self.layers.len(), self.bindings.list.len());
+            limits::check(self.outline, layers, bindings, step.span)?;
             whole.end = if i == 0 {
                 extent.end
             } else {

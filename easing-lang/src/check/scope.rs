@@ -1,5 +1,6 @@
 //! The segments of one stretch of time that starts at zero: the whole tween, or a repeat's body.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use proc_macro2::Span;
@@ -47,6 +48,8 @@ pub struct Draft {
     pub segments: Vec<Segment>,
     /// When the last step that moves it ends.
     pub busy_until: Amount,
+    /// The last start that was found to be no earlier than that. The way from a later one is short.
+    pub free_from: Cell<Amount>,
     /// The first step that moves it.
     pub span: Span,
     /// Whether it is the direction of a `follow`.
@@ -80,10 +83,23 @@ pub struct Limits {
 }
 
 impl Draft {
+    /// Whether it is sure that nothing of it is running at `start`.
+    pub fn is_free_at(&self, start: Amount, bindings: &Bindings) -> bool {
+        let known = [self.free_from.get(), self.busy_until];
+        let is_free = known
+            .into_iter()
+            .any(|time| bindings.is_no_later(time, start));
+        if is_free {
+            self.free_from.set(start);
+        }
+        is_free
+    }
+
     pub fn without_segments(&self) -> Self {
         Self {
             before: self.before.clone(),
             segments: Vec::new(),
+            free_from: self.free_from.clone(),
             ..*self
         }
     }

@@ -7,7 +7,7 @@ use easing_tests::Rng;
 
 use crate::{Pose, mistake, pose};
 
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::Builder::new().stack_size(1 << 20);
     thread.spawn(test).unwrap().join().unwrap();
 }
@@ -146,10 +146,16 @@ fn any_depth_is_played_or_refused() {
             };
             let deepest = (1..40).take_while(|depth| exercise(&text(*depth))).count();
             assert!(deepest >= 10, "{open}: {}", mistake(&text(deepest + 1)));
-            for depth in [deepest + 1, 60_000 / (open.len() + close.len())] {
-                let error = mistake(&text(depth));
-                assert!(error.message().contains("too deeply"), "{open}: {error}");
-            }
+            // Nested passes can run out of layers first.
+            let error = mistake(&text(deepest + 1));
+            assert!(
+                ["too deeply", "256 layers"]
+                    .iter()
+                    .any(|limit| error.message().contains(limit)),
+                "{open}: {error}"
+            );
+            let error = mistake(&text(60_000 / (open.len() + close.len())));
+            assert!(error.message().contains("too deeply"), "{open}: {error}");
         }
     });
 }

@@ -1,6 +1,7 @@
 //! Tweens from text.
 
 mod as_the_macro;
+mod cost;
 mod derive;
 mod hostile;
 mod mistakes;
