@@ -17,6 +17,7 @@
 
 mod edit;
 mod few;
+mod file;
 mod host;
 mod inputs;
 mod kept;

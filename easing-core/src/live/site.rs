@@ -97,11 +97,16 @@ impl Site {
     /// The version in force, if the file is watched.
     #[inline]
     pub fn current(&self, part: usize) -> Version {
-        if !self.is_edited.load(Ordering::Acquire) {
+        if !self.is_edited() {
             return Version::COMPILED;
         }
         let edits = self.edits.read().unwrap_or_else(PoisonError::into_inner);
         Version(edits.get(part))
+    }
+
+    #[inline]
+    pub(super) fn is_edited(&self) -> bool {
+        self.is_edited.load(Ordering::Acquire)
     }
 
     pub(super) fn install(&self, edits: Vec<Edit>) {

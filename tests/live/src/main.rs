@@ -7,12 +7,16 @@ mod items;
 mod mistakes;
 mod numbers;
 mod open;
+mod operands;
 mod places;
 mod saving;
 mod steps;
 mod timing;
+mod unplayed;
 
 use easing_core::{Time, Timeline, Tween};
+
+easing_core::tween! { struct Still -> f32; 0 -> 0 over 1s }
 
 type Scene = Box<dyn FnMut(f64) -> String>;
 
@@ -36,10 +40,12 @@ fn main() {
         "moves" => Box::new(|seconds| after(seconds, &mut moves::Slide::new().play())),
         "numbers" => Box::new(numbers::show),
         "open" => Box::new(open::show),
+        "operands" => operands::scene(),
         "places" => Box::new(places::show),
         "saving" => Box::new(saving::show),
         "steps" => Box::new(steps::show),
         "timing" => Box::new(timing::show),
+        "unplayed" => Box::new(unplayed::show),
         other => panic!("no scene `{other}`"),
     };
     for line in std::io::stdin().lines().map_while(Result::ok) {

@@ -76,6 +76,24 @@ fn a_file_can_be_saved_in_place_and_in_halves() {
 }
 
 #[test]
+fn a_file_in_which_nothing_has_played_is_answered() {
+    let mut game = Game::start("unplayed");
+    game.ask(0);
+    assert_eq!(
+        game.edit("over 4s", "over 2"),
+        "src/unplayed.rs:7: this time has no unit: write `2s` or `2ms`"
+    );
+    assert_eq!(
+        game.edit("over 2", "over 2s"),
+        "src/unplayed.rs:7: waiting: this tween has not played yet"
+    );
+    assert_eq!(
+        [game.ask(1), game.answer()],
+        ["4.0", "src/unplayed.rs:7: applied"]
+    );
+}
+
+#[test]
 fn another_crate_is_watched_and_its_folder_may_be_missing() {
     let mut game = Game::with_file("moves", "moves/src/lib.rs");
     let folder = game.path.parent().unwrap().to_owned();

@@ -4,13 +4,18 @@ use std::io::{BufRead, BufReader, Lines, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 use std::{env, fs, thread};
 
 /// Far longer than an answer takes, so that a busy machine fails no test.
 const PATIENCE: Duration = Duration::from_secs(20);
 
+/// A game sees every edit of its crate, so one runs at a time.
+static TURN: Mutex<()> = Mutex::new(());
+
 pub struct Game {
+    _turn: MutexGuard<'static, ()>,
     child: Child,
     output: Lines<BufReader<ChildStdout>>,
     errors: Receiver<String>,
@@ -24,6 +29,7 @@ impl Game {
     }
 
     pub fn with_file(scene: &str, file: &str) -> Self {
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let mut child = Command::new(env!("CARGO_BIN_EXE_game"))
             .arg(scene)
             .current_dir(env::temp_dir())
@@ -43,6 +49,7 @@ impl Game {
         Self {
             output: BufReader::new(child.stdout.take().unwrap()).lines(),
             original: fs::read_to_string(&path).unwrap(),
+            _turn: turn,
             child,
             errors,
             path,

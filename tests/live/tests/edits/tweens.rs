@@ -94,6 +94,14 @@ fn items_that_are_playing_take_an_edit_at_their_elapsed_time() {
 }
 
 #[test]
+fn an_item_that_is_playing_follows_the_length_of_what_it_plays() {
+    let mut game = Game::start("operands");
+    assert_eq!(game.ask(3), "4.0");
+    assert_eq!(game.try_out("over 2s", "over 4s", 0.0), "6.0");
+    assert_eq!(game.ask(4), "6.0");
+}
+
+#[test]
 fn open_tweens_can_change() {
     let mut game = Game::start("open");
     assert_eq!(game.ask(1), "6 11");
