@@ -1,7 +1,8 @@
 //! The procedural macros of `easing-core`. Use them through that crate, which documents them.
 //!
 //! `easing-lang` turns the tokens of a `tween!` into a plan, and this crate writes the plan out as
-//! Rust, which cannot fail. Each module below imports only from those that are listed before it.
+//! Rust, which cannot fail. Each module below imports only from those that are listed before it,
+//! but for `hooks`, which is the way from all of them to `live`.
 
 mod numbers;
 mod storage;

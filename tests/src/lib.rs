@@ -40,6 +40,7 @@ pages! {
     engines = "docs/engines.md",
     lab = "docs/lab.md",
     language = "docs/language.md",
+    live = "docs/live.md",
     performance = "docs/performance.md",
     reacting = "docs/reacting.md",
     recipes = "docs/recipes.md",
