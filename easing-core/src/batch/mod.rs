@@ -39,6 +39,7 @@ use rows::Rows;
 ///
 /// The fastest timelines are named ones whose channels are floats or float vectors, with at most
 /// six motions each, named easings and no `repeat`: `tween!` gives those a form with no branches.
+/// Particles whose motions all last for one `life` parameter have a form of their own, for any type.
 /// A `pause` makes the instances move one at a time, and so does a negative `dt`.
 pub struct Batch<T: Timeline> {
     rows: Rows<T>,

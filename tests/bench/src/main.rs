@@ -13,8 +13,8 @@ use timing::Times;
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str = "\
-usage: cargo peers                        print the table of speeds, in Markdown
-       cargo peers builds                 print the build times
+usage: cargo peers                        print the speeds and the build times, in Markdown
+       cargo peers builds                 print only the build times
        cargo peers times WORD [PROFILE]   time every entrant of the races with WORD in their names
        cargo peers-check                  only check that every peer gives the same values";
 
@@ -60,12 +60,13 @@ fn check() -> Result<()> {
     Ok(())
 }
 
-fn speeds() -> Result<()> {
+fn everything() -> Result<()> {
     check()?;
     let times = Times::measure(|| in_profile("release"), &report::races())?;
     report::machine()?;
     report::table(&times);
-    Ok(())
+    println!();
+    report::builds()
 }
 
 fn times(word: &str, profile: &str) -> Result<()> {
@@ -83,7 +84,7 @@ fn times(word: &str, profile: &str) -> Result<()> {
 fn main() -> ExitCode {
     let args: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => speeds(),
+        [] => everything(),
         ["check"] => check(),
         ["builds"] => report::builds(),
         ["times", word] => times(word, "release"),

@@ -1,7 +1,7 @@
 //! The figures of docs/performance.md, in Markdown.
 
 use crate::builds::{Form, Package, program};
-use crate::race::levels;
+use crate::race::{ITEMS, levels};
 use crate::races::{
     OURS, batches, crusher, curves, easings, graph, moves, particles, sequences, steps,
 };
@@ -82,6 +82,12 @@ fn rows() -> Vec<Row> {
             batches::BY_LEVEL,
             levels()[0],
             &[crusher::PEERS[0]],
+        ),
+        row(
+            "With `simd`, and run-time heights and times",
+            &batches::name(ITEMS),
+            batches::OWN_TIMES,
+            &[crusher::BY_HAND],
         ),
         row(
             "Particles in a `Batch`, changing colour",

@@ -10,13 +10,8 @@ use super::crusher::{
 use super::easings::BEVY_BOUNCE;
 use crate::race::{Frame, ITEMS, Race};
 
-pub const SIZES: [usize; 4] = [1_000, 10_000, 100_000, 1_000_000];
-pub const KINDS: [&str; 4] = [
-    "Literals",
-    "Own heights",
-    "Own heights and times",
-    "An `emit`",
-];
+const SIZES: [usize; 4] = [1_000, 10_000, 100_000, 1_000_000];
+pub const OWN_TIMES: &str = "own heights and times";
 pub const BY_LEVEL: &str = "batch by level";
 
 tween! {
@@ -62,14 +57,14 @@ pub fn races() -> impl Iterator<Item = Race> {
         Race::new(name(size), TOLERANCE)
             .items(size)
             .enter(BY_HAND, move || by_hand(size))
-            .enter(KINDS[0], move || batch(size, Crusher::new, |v| v.y))
-            .enter(KINDS[1], move || {
+            .enter("literals", move || batch(size, Crusher::new, |v| v.y))
+            .enter("own heights", move || {
                 batch(size, || OwnHeights::new(100.0, 0.0), |v| v.y)
             })
-            .enter(KINDS[2], move || {
+            .enter(OWN_TIMES, move || {
                 batch(size, || OwnTimes::new(100.0, 0.0, 2.0), |v| v.y)
             })
-            .enter(KINDS[3], move || batch(size, Thudding::new, |v| v.y))
+            .enter("an `emit`", move || batch(size, Thudding::new, |v| v.y))
     });
     let by_level = Race::new(BY_LEVEL, 0.0)
         .enter_at_each_level(|| batch(ITEMS, Crusher::new, |v| v.y))
