@@ -98,7 +98,13 @@ fn rows() -> Vec<Row> {
         row(
             "The same, fading out",
             particles::FADING,
-            OURS,
+            widest(),
+            &[particles::PEER],
+        ),
+        row(
+            "The same, without `simd`",
+            particles::FADING,
+            levels()[0],
             &[particles::PEER],
         ),
         row(

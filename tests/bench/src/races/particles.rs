@@ -106,8 +106,6 @@ pub fn races() -> [Race; 2] {
             .enter(PEER, || {
                 plain_loop(|tint, t| tint.with_w(tint.w * (1.0 - t)))
             })
-            .enter(OURS, || {
-                batch(Fading::new, |v| (v.pos, v.size, v.color.into()))
-            }),
+            .enter_at_each_level(|| batch(Fading::new, |v| (v.pos, v.size, v.color.into()))),
     ]
 }
