@@ -9,6 +9,7 @@ mod numbers;
 mod open;
 mod operands;
 mod places;
+mod rust;
 mod saving;
 mod steps;
 mod timing;
@@ -42,6 +43,7 @@ fn main() {
         "open" => Box::new(open::show),
         "operands" => operands::scene(),
         "places" => Box::new(places::show),
+        "rust" => Box::new(rust::show),
         "saving" => Box::new(saving::show),
         "steps" => Box::new(steps::show),
         "timing" => Box::new(timing::show),

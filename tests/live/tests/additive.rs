@@ -35,6 +35,9 @@ fn a_number_may_stand_where_no_call_can() {
         and h = (0..4).chain(5..=6).map(|i| i * 2).sum::<i32>()
         and i = if let 1..3 = n { 1_u8 } else { 0 }
         and j = { let [x, _] = [1_u8, 2]; x << 1 }
+        and k = match (n, 1.5_f32) { (0, _) => { 1.0 } (1, 0.5..=1.0) => if n > 0 { 2.0 } else { 3.0 } (2, 1.5) if n < 3 => 4.0_f32, _ => 5.0 }
+        and l = { let mut sum: f32 = 0.5; for (_, x) in [(1, 1.0), (2, 2.0)] { sum += x * 2.0; } let 1..=2 = n else { panic!() }; sum }
+        and m = ((3_000_000_000) as u64 as f64, (n * 2) as f64, (-1) as f64, f64::max(1.0, 2.0) as f32)
         and wait Time::max(const { 1s }, 1s) + 1s
     };
     let v = at(&tween, 0.0);
@@ -43,6 +46,7 @@ fn a_number_may_stand_where_no_call_can() {
         (v.e, v.f, v.h, v.i, v.j),
         (None, (3e9, 200.0, 2, 8.0), 34, 1, 2)
     );
+    assert_eq!((v.k, v.l, v.m), (4.0, 6.5, (3e9, 4.0, -1.0, 2.0)));
     assert_eq!(tween.duration(), Some(Time::from_secs(2)));
 }
 

@@ -22,6 +22,17 @@ fn any_number_can_change() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn a_number_can_change_deep_in_rust_unless_it_is_a_pattern() {
+    let mut game = Game::start("rust");
+    assert_eq!(game.ask(0), "{ a: 2.5, b: 3.5, c: 44.5 }");
+    assert_eq!(game.try_out("2.5_f32", "-7_f32", 0.0), "{ a: -7.0, b: 3.5, c: 44.5 }");
+    assert_eq!(game.try_out("3.5", "8.0", 0.0), "{ a: -7.0, b: 8.0, c: 44.5 }");
+    assert_eq!(game.try_out("20) as f32; double + 4.5", "30) as f32; double + 1.0", 0.0), "{ a: -7.0, b: 8.0, c: 61.0 }");
+    assert!(game.edit("Some(0) =>", "Some(9) =>").contains("needs a rebuild"));
+}
+
+#[test]
 fn times_and_easings_can_change() {
     let mut game = Game::start("timing");
     assert_eq!(game.ask(1.5), "6.0 4.0 3.0");

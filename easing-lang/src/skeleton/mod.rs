@@ -3,6 +3,8 @@
 //! A running program can take an edit to an expression if the skeleton stays the same. The macro,
 //! which makes the numbers replaceable, and the program, which replaces them, both ask here.
 
+mod setting;
+
 use std::fmt::Write;
 
 use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
@@ -10,6 +12,7 @@ use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use crate::check::Input;
 use crate::parse::{Numeral, tokens_of};
 use crate::syntax::{Argument, Easing};
+use setting::{Setting, is, is_macro, is_prefix, is_word, settings};
 
 #[derive(Debug, Default)]
 pub struct Skeleton {
@@ -40,19 +43,6 @@ pub struct Tuned {
     /// A fraction is rounded away from zero, so that no divisor becomes zero.
     pub whole: i128,
     pub is_fraction: bool,
-}
-
-/// Beside one of these, a number may be a pattern or a constant, where no call can stand.
-const BINDING_WORDS: [&str; 9] = [
-    "match", "let", "for", "fn", "const", "static", "struct", "enum", "async",
-];
-
-#[derive(Clone, Copy, PartialEq)]
-enum Setting {
-    /// In nothing but tuples and arrays, where the language gives a number its channel's type.
-    Bare,
-    Rust,
-    Fixed,
 }
 
 impl Skeleton {
@@ -94,35 +84,15 @@ impl Skeleton {
         }
     }
 
-    fn add(&mut self, tokens: &TokenStream, mut setting: Setting) {
-        let tokens = tokens_of(tokens.clone());
-        let has = |set| (0..tokens.len()).any(|i| is(&tokens, i, set));
-        let binds = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if BINDING_WORDS.iter().any(|binding| word == binding));
-        // A call would also end the promotion of `&1.0` to a constant, or stand in `Grid<3>`.
-        let borrows = (0..tokens.len()).any(|i| is(&tokens, i, "&") && is_prefix(&tokens, i));
-        if tokens.iter().any(binds) || borrows || has("#") || has("<") && has(">") {
-            setting = Setting::Fixed;
-        }
-        self.has_closure |= has("|");
-        for element in tokens.split_inclusive(|token| is(std::slice::from_ref(token), 0, ",;")) {
-            let has_name = (element.iter()).any(|token| matches!(token, TokenTree::Ident(_)));
-            let own = match setting {
-                Setting::Bare if has_name => Setting::Rust,
-                setting => setting,
-            };
-            self.add_element(element, own);
-            // What follows is the length of an array.
-            if is(element, element.len() - 1, ";") {
-                setting = Setting::Fixed;
-            }
-        }
-        self.text.push_str("; ");
+    fn add(&mut self, tokens: &TokenStream, setting: Setting) {
+        self.add_within(Delimiter::None, tokens, setting);
     }
 
-    fn add_element(&mut self, tokens: &[TokenTree], setting: Setting) {
-        let hole = |i| hole(tokens, i, setting).filter(|_| setting != Setting::Fixed);
+    fn add_within(&mut self, delimiter: Delimiter, tokens: &TokenStream, outer: Setting) {
+        let tokens = &tokens_of(tokens.clone());
+        let settings = settings(delimiter, tokens, outer);
+        let hole = |i| hole(tokens, i, *settings.get(i)?);
         for (i, token) in tokens.iter().enumerate() {
-            let before = tokens.get(i.wrapping_sub(1));
             match (token, hole(i)) {
                 (_, Some((hole, suffix))) => {
                     _ = write!(self.text, "#{suffix} ");
@@ -131,49 +101,21 @@ impl Skeleton {
                 (TokenTree::Punct(_), _)
                     if hole(i + 1).is_some_and(|(next, _)| next.is_negative) => {}
                 (TokenTree::Group(group), _) => {
-                    let name = tokens.get(i.wrapping_sub(2)).map(ToString::to_string);
-                    let is_macro = is(tokens, i.wrapping_sub(1), "!") && !is_prefix(tokens, i - 1);
-                    // An index that is out of range would stop the program.
-                    let is_index = group.delimiter() == Delimiter::Bracket
-                        && matches!(before, Some(TokenTree::Ident(_) | TokenTree::Group(_)));
-                    self.is_rooted |= is_macro;
+                    self.is_rooted |= is_macro(tokens, i);
                     _ = write!(self.text, "{:?} ", group.delimiter());
                     // A tween within answers for itself.
-                    if !is_macro || name.is_none_or(|name| name != "tween") {
-                        // A method may borrow an array that has been promoted to a constant.
-                        let is_borrowed = ["as_slice", "iter"]
-                            .iter()
-                            .any(|method| is_word(tokens, i + 2, method));
-                        let is_fixed =
-                            is_macro || is_index || is_borrowed || is_word(tokens, i + 1, "as");
-                        let setting = if is_fixed { Setting::Fixed } else { setting };
-                        self.add(&group.stream(), setting);
+                    if !is_macro(tokens, i) || !is_word(tokens, i.wrapping_sub(2), "tween") {
+                        self.add_within(group.delimiter(), &group.stream(), settings[i]);
                     }
                 }
                 _ => {
+                    self.has_closure |= is(tokens, i, "|");
                     self.is_rooted |= is_word(tokens, i, "Self");
                     _ = write!(self.text, "{token} ");
                 }
             }
         }
-    }
-}
-
-fn is(tokens: &[TokenTree], i: usize, set: &str) -> bool {
-    matches!(tokens.get(i), Some(TokenTree::Punct(punct)) if set.contains(punct.as_char()))
-}
-
-fn is_word(tokens: &[TokenTree], i: usize, word: &str) -> bool {
-    matches!(tokens.get(i), Some(TokenTree::Ident(ident)) if ident == word)
-}
-
-/// Whether the operator at `i` has no operand before it.
-fn is_prefix(tokens: &[TokenTree], i: usize) -> bool {
-    let is_second_of_and = is(tokens, i, "&") && is(tokens, i.wrapping_sub(1), "&");
-    match tokens.get(i.wrapping_sub(1)) {
-        None => true,
-        Some(TokenTree::Punct(punct)) => punct.as_char() != '?' && !is_second_of_and,
-        Some(_) => false,
+        self.text.push_str("; ");
     }
 }
 
@@ -200,7 +142,9 @@ fn hole(tokens: &[TokenTree], i: usize, setting: Setting) -> Option<(Hole, Strin
     // Only as a literal can `128` be negated into an `i8`.
     let is_least = is_negative && [7, 15, 31, 63].iter().any(|bits| whole == Some(1 << bits));
     let divides_by_zero = whole == Some(0) && is(tokens, before, "/%");
-    if is_field || is_least || divides_by_zero || is_word(tokens, i + 1, "as") {
+    let is_integer = whole.is_some() && nanos.is_none() && !suffix.starts_with('f');
+    let is_fixed = setting == Setting::Fixed || setting == Setting::Generic && is_integer;
+    if is_fixed || is_field || is_least || divides_by_zero || is_word(tokens, i + 1, "as") {
         return None;
     }
     let sign: i8 = if is_negative { -1 } else { 1 };
@@ -213,7 +157,7 @@ fn hole(tokens: &[TokenTree], i: usize, setting: Setting) -> Option<(Hole, Strin
             is_fraction: whole.is_none(),
         },
         is_negative,
-        may_be_whole: whole.is_some() && setting == Setting::Rust && !suffix.starts_with('f'),
+        may_be_whole: is_integer && setting != Setting::Bare,
     };
     Some((hole, suffix))
 }
