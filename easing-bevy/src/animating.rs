@@ -1,6 +1,5 @@
 //! The animator of one value, from its first command until it has nothing left to play.
 
-use std::time::Duration;
 use std::{fmt, mem};
 
 use bevy_ecs::prelude::*;
@@ -18,8 +17,6 @@ pub struct Animating<P: Send + Sync + 'static> {
     pub(crate) animator: Animator<P, AnyEvent>,
     /// It takes the place of the main queue, so it writes before the layers.
     pub(crate) graph: Option<Box<dyn AnyGraph<P>>>,
-    /// Whether it has been given anything that can emit.
-    pub(crate) may_emit: bool,
     /// Whether it has had a command since it was last played.
     is_fresh: bool,
 }
@@ -53,7 +50,6 @@ impl<P: Send + Sync + 'static> Animating<P> {
         Self {
             animator,
             graph: None,
-            may_emit: false,
             is_fresh: true,
         }
     }
@@ -100,38 +96,40 @@ impl<P: Send + Sync + 'static> Animating<P> {
         }
     }
 
-    /// Lets `dt` pass. It asks for the `target`, which marks that as changed, only if it may write
-    /// something new. `is_changed` says whether the game has written to it.
-    #[inline]
-    pub(crate) fn play<'a>(
+    /// Whether letting `dt` pass may write something new. Only then is the target asked for, which
+    /// marks it as changed. `is_changed` says whether the game has written to it.
+    #[inline(always)]
+    pub(crate) fn has_work(&self, dt: Time, is_changed: impl FnOnce() -> bool) -> bool {
+        let is_due = dt != Time::ZERO || self.is_fresh;
+        match &self.graph {
+            None => is_due && !self.is_paused(),
+            Some(graph) => {
+                let is_still = graph.is_holding() && self.animator.is_idle() && !is_changed();
+                is_due && !self.is_paused() && !is_still
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn play(
         &mut self,
-        dt: Duration,
-        is_changed: bool,
-        target: impl FnOnce() -> &'a mut P,
+        dt: Time,
+        target: &mut P,
         entity: Entity,
         commands: &mut Commands,
     ) {
-        if self.is_paused() || dt.is_zero() && !self.is_fresh {
-            return;
-        }
         self.is_fresh = false;
-        let dt = Time::from(dt);
-        let target = match &mut self.graph {
-            None => target(),
-            Some(graph) if graph.is_holding() && !is_changed && self.animator.is_idle() => return,
-            Some(graph) => {
-                let target = target();
-                graph.update(dt, target);
-                target
-            }
-        };
+        if let Some(graph) = &mut self.graph {
+            graph.update(dt, target);
+        }
         self.animator.update(dt, target);
-        if self.may_emit || self.animator.just_finished() {
+        if !self.animator.was_quiet() || self.graph.is_some() {
             self.report(entity, commands);
         }
     }
 
     /// Queues the events of the last update, and then the end if that has come.
+    #[inline(never)]
     fn report(&self, entity: Entity, commands: &mut Commands) {
         let mut queue = |event: AnyEvent| {
             commands.queue(move |world: &mut World| event(world, entity));

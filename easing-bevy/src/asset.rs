@@ -81,15 +81,11 @@ fn play_assets<A: Asset, F: QueryFilter>(
         }
     }
     for (entity, mut animating, &Host(id), clock) in &mut animated {
-        if assets.contains(id) {
-            let assets = &mut assets;
-            animating.bypass_change_detection().play(
-                pass.on(clock),
-                false,
-                move || assets.get_mut(id).expect("it is there").into_inner(),
-                entity,
-                &mut commands,
-            );
+        let (animating, dt) = (animating.bypass_change_detection(), pass.on(clock));
+        if animating.has_work(dt, || false)
+            && let Some(asset) = assets.get_mut(id)
+        {
+            animating.play(dt, asset.into_inner(), entity, &mut commands);
         }
     }
 }

@@ -1,9 +1,8 @@
 //! The clocks that animations run on.
 
-use std::time::Duration;
-
 use bevy_ecs::prelude::*;
 use bevy_ecs::system::BoxedSystem;
+use easing_core::Time;
 
 /// The time that all of an entity's animations run on.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,14 +20,14 @@ pub enum TweenClock {
 /// The time that passes on each clock in one pass over the animations.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Pass {
-    pub(crate) virtual_time: Duration,
-    pub(crate) real_time: Duration,
-    pub(crate) fixed_time: Duration,
+    pub(crate) virtual_time: Time,
+    pub(crate) real_time: Time,
+    pub(crate) fixed_time: Time,
 }
 
 impl Pass {
     #[inline]
-    pub(crate) fn on(&self, clock: Option<&TweenClock>) -> Duration {
+    pub(crate) fn on(&self, clock: Option<&TweenClock>) -> Time {
         match clock {
             None | Some(TweenClock::Virtual) => self.virtual_time,
             Some(TweenClock::Real) => self.real_time,

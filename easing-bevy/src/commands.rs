@@ -208,13 +208,10 @@ impl<W: Access, T: Target> AnimatorCommands<'_, W, T> {
         let key = self.key;
         self.access.with_world(move |world| {
             Registry::wake::<T>(world);
-            let may_emit = events::prepare::<E>(world);
+            events::prepare::<E>(world);
             let host = T::host(key, world);
             if let Ok(host) = world.get_entity_mut(host) {
-                Animating::edit(host, |animating| {
-                    animating.may_emit |= may_emit;
-                    edit(animating);
-                });
+                Animating::edit(host, edit);
             }
         });
         self

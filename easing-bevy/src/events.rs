@@ -50,13 +50,12 @@ pub(crate) fn erase<E: Clone + Send + Sync + 'static>(event: E) -> AnyEvent {
     Box::new(|world, entity| send(world, entity, TweenEvent { entity, event }))
 }
 
-/// Adds the message for `E`s if it is new, and says whether there can be any.
-pub(crate) fn prepare<E: Send + Sync + 'static>(world: &mut World) -> bool {
+/// Adds the message for `E`s if it is new, and there can be any.
+pub(crate) fn prepare<E: Send + Sync + 'static>(world: &mut World) {
     let can_be = TypeId::of::<E>() != TypeId::of::<Infallible>();
     if can_be && !world.contains_resource::<Messages<TweenEvent<E>>>() {
         MessageRegistry::register_message::<TweenEvent<E>>(world);
     }
-    can_be
 }
 
 /// Reports the end of the entity's animation of a `T`.

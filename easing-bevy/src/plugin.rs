@@ -3,7 +3,6 @@
 use std::any::TypeId;
 use std::collections::HashSet;
 use std::mem;
-use std::time::Duration;
 
 use bevy_app::{AnimationSystems, App, FixedPostUpdate, Plugin, PostUpdate};
 use bevy_ecs::component::ComponentId;
@@ -86,8 +85,8 @@ impl Registry {
     }
 }
 
-fn delta<Clock: Default + Send + Sync + 'static>(world: &World) -> Duration {
-    world.resource::<Time<Clock>>().delta()
+fn delta<Clock: Default + Send + Sync + 'static>(world: &World) -> easing_core::Time {
+    world.resource::<Time<Clock>>().delta().into()
 }
 
 fn play_frame(world: &mut World) {

@@ -89,16 +89,10 @@ fn play_components<C: Component<Mutability = Mutable>, F: QueryFilter>(
     mut animated: Query<Animated<C>, F>,
     mut commands: Commands,
 ) {
-    animated
-        .iter_mut()
-        .for_each(|(entity, mut animating, value, clock)| {
-            let is_changed = value.is_changed();
-            animating.bypass_change_detection().play(
-                pass.on(clock),
-                is_changed,
-                || value.into_inner(),
-                entity,
-                &mut commands,
-            );
-        });
+    for (entity, mut animating, value, clock) in &mut animated {
+        let (animating, dt) = (animating.bypass_change_detection(), pass.on(clock));
+        if animating.has_work(dt, || value.is_changed()) {
+            animating.play(dt, value.into_inner(), entity, &mut commands);
+        }
+    }
 }

@@ -15,6 +15,7 @@ pub(super) struct Place {
 }
 
 /// The first event after `last`, which it then replaces.
+#[inline(never)]
 pub(super) fn next<'a, P: 'a, E: 'a>(
     slots: impl Iterator<Item = &'a dyn AnySlot<P, E>>,
     last: &mut Option<Place>,

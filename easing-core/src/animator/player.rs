@@ -54,6 +54,8 @@ pub struct Animator<P, E = Infallible> {
     pace: Pace,
     /// Whether an update has nothing to do but to play the main queue's tween.
     is_steady: bool,
+    /// Whether the last update did just that, and passed no event. The slot has no record of it.
+    was_quiet: bool,
     just_finished: bool,
 }
 
@@ -69,6 +71,7 @@ impl<P, E> Animator<P, E> {
             layers: Vec::new(),
             pace: Pace::NORMAL,
             is_steady: false,
+            was_quiet: false,
             just_finished: false,
         }
     }
@@ -151,6 +154,7 @@ impl<P, E> Animator<P, E> {
         let dt = self.pace.scale(dt.into().as_nanos());
         if let (Some(slot), true) = (&mut self.main.playing, self.is_steady) {
             if slot.play_on(dt, target, ZEROS, ZEROS) {
+                self.was_quiet = true;
                 return;
             }
         }
@@ -161,6 +165,13 @@ impl<P, E> Animator<P, E> {
             },
             target,
         );
+    }
+
+    /// True only if the last update had no events and ended nothing.
+    #[doc(hidden)]
+    #[inline]
+    pub fn was_quiet(&self) -> bool {
+        self.was_quiet
     }
 
     /// Plays all that has an end at once, through any pauses, with its events.
@@ -174,9 +185,14 @@ impl<P, E> Animator<P, E> {
     /// which they happened, including those of tweens that ended.
     ///
     /// Reading them does not use them up; the next update replaces them.
+    #[inline]
     pub fn events(&self) -> impl Iterator<Item = E> + '_ {
         let mut last = None;
-        iter::from_fn(move || events::next(self.all().flat_map(Layer::played), &mut last)).fuse()
+        iter::from_fn(move || match self.was_quiet {
+            true => None,
+            false => events::next(self.all().flat_map(Layer::played), &mut last),
+        })
+        .fuse()
     }
 
     /// Drops what is playing and queued on every layer, and leaves the target as it is.
@@ -260,6 +276,7 @@ impl<P, E> Animator<P, E> {
 
     #[inline(never)]
     fn run(&mut self, dt: i64, drive: Drive, target: &mut P) {
+        self.was_quiet = false;
         self.layers
             .retain(|(name, layer)| name.is_some() || !layer.is_idle());
         self.all_mut().for_each(Layer::begin_update);

@@ -25,7 +25,7 @@ pub(super) trait AnySlot<P, E>: Send + Sync {
     /// Starts it from `target`, `offset` nanoseconds into the update.
     fn start(&mut self, offset: i64, target: &P);
 
-    /// The whole of an ordinary frame. If that would reach an end, it does nothing and says so.
+    /// The whole of an ordinary frame. If that would reach an end or an event, it does nothing and says so.
     fn play_on(&mut self, dt: i64, target: &mut P, _: Zeros, _: Zeros) -> bool;
 
     /// Forgets the events of the last update.
@@ -98,17 +98,11 @@ where
     }
 
     fn play_on(&mut self, dt: i64, target: &mut A::Target, _: Zeros, _: Zeros) -> bool {
-        let Self::Started {
-            tween,
-            began,
-            offset,
-        } = self
-        else {
+        let Self::Started { tween, .. } = self else {
             return false;
         };
-        (*began, *offset) = (*tween.clock(), 0);
-        if !tween.step_within(dt) {
-            return tween.play_within(dt, target);
+        if !tween.step_quietly(dt) {
+            return tween.play_within(dt, true, target);
         }
         tween.apply(target);
         true

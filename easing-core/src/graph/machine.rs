@@ -112,7 +112,7 @@ impl<G: Graph> Machine<G> {
             if self.progress.is_held || tween.step_within(dt) {
                 return tween.apply(target);
             }
-            if tween.play_within(dt, target) {
+            if tween.play_within(dt, false, target) {
                 return;
             }
         }

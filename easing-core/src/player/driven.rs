@@ -4,6 +4,7 @@ use super::blending::Blending;
 use super::clock::Clock;
 use super::pace::rest_of;
 use super::request::{Blend, Part, Request};
+use super::search::{Search, Wanted};
 use super::timeline::{end_of, pauses_of};
 use crate::moment::Moment;
 use crate::{Timeline, Tween};
@@ -16,18 +17,32 @@ impl<T: Timeline> Tween<T> {
     }
 
     /// Updates and applies it, unless that would leave it at an end, where there may be more to decide.
+    /// If it `must_be_quiet`, it does not pass an event either.
     #[inline(never)]
-    pub(crate) fn play_within(&mut self, dt: i64, target: &mut T::Target) -> bool {
+    pub(crate) fn play_within(
+        &mut self,
+        dt: i64,
+        must_be_quiet: bool,
+        target: &mut T::Target,
+    ) -> bool {
         let (before, end) = (self.clock, self.timeline.end_nanos());
         self.clock.update(dt, end, pauses_of(&self.timeline));
         let time = self.clock.position().time;
-        let is_within = 0 < time && time < end;
+        let is_within = 0 < time
+            && time < end
+            && !(must_be_quiet && self.may_emit(before.position().time, time));
         if is_within {
             self.show_lagged(0, None, target);
         } else {
             self.clock = before;
         }
         is_within
+    }
+
+    /// False only if there is no event at or between two times.
+    #[inline(always)]
+    fn may_emit(&self, from: i64, to: i64) -> bool {
+        Search::may_find(&self.timeline, Wanted::Events, from, to)
     }
 
     /// Whether it is finished and shows its last values. One that has only been resumed from its
@@ -126,6 +141,13 @@ impl<T: Timeline> Tween<T> {
     #[inline(always)]
     pub(crate) fn clock(&self) -> &Clock {
         &self.clock
+    }
+
+    /// As [`step_within`](Self::step_within), if that passes no event.
+    #[inline(always)]
+    pub(crate) fn step_quietly(&mut self, dt: i64) -> bool {
+        let from = self.clock.position().time;
+        !self.may_emit(from, from.saturating_add(dt.max(0))) && self.step_within(dt)
     }
 
     /// The `dt` that would take it to its end if nothing paused it, or `None` if it has no end.
