@@ -17,6 +17,8 @@ fn each_mistake_gives_one_clear_message() {
     let version = Command::new(rustc).arg("--version").output();
     if version.is_ok_and(|version| version.stdout.starts_with(QUOTED.as_bytes())) {
         cases.compile_fail("rustc/*.rs");
+    } else {
+        any_compiler_reports_each_mistake_once_and_on_its_line();
     }
 }
 
@@ -33,6 +35,7 @@ fn quoted_lines(case: &Path) -> Vec<String> {
 
 /// Another compiler words its messages differently, but must give as many, on the same lines.
 #[test]
+#[ignore = "the test above runs it on any compiler but the quoted one"]
 fn any_compiler_reports_each_mistake_once_and_on_its_line() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let files = fs::read_dir(root.join("rustc"))
