@@ -6,19 +6,12 @@ use easing_lang::syntax::Field;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::numbers::is_self_contained;
+use super::numbers::{is_self_contained, role};
 use crate::bindings::statement;
 use crate::context::{Context, local};
 use crate::fields::{Kept, kept};
 use crate::inputs::with_params;
 use crate::storage::{Home, is_primitive};
-
-pub fn role(cx: Context<'_>, id: Id) -> Option<Role> {
-    match cx.plan.bindings[id] {
-        Binding::Input(role) => Some(role),
-        _ => None,
-    }
-}
 
 /// Whether the code of a stage is in a `const fn`.
 pub fn is_const(cx: Context<'_>, stage: Stage) -> bool {

@@ -7,7 +7,7 @@ use easing_lang::plan::{Id, Role};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::access::role;
+use super::numbers::role;
 use crate::bindings::target_name;
 use crate::context::Context;
 use crate::inputs::input;

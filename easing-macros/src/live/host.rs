@@ -5,8 +5,9 @@ use easing_lang::syntax::PartKind;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::access::{role, with_input};
+use super::access::with_input;
 use super::numbers::is_self_contained;
+use super::numbers::role;
 use super::sorts;
 use crate::context::{Context, witness};
 use crate::places::{behind, path};

@@ -1,15 +1,22 @@
 //! Makes the numbers in an expression replaceable.
 
 use easing_lang::check::Input;
-use easing_lang::plan::{Id, Role};
+use easing_lang::plan::{Binding, Id, Role};
 use easing_lang::skeleton::{Hole, Skeleton};
 use easing_lang::syntax::{Easing, Term};
 use proc_macro2::{Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-use super::access::role;
 use crate::context::Context;
 use crate::numbers::at;
+
+/// What the binding is for, if it is an input.
+pub fn role(cx: Context<'_>, id: Id) -> Option<Role> {
+    match cx.plan.bindings[id] {
+        Binding::Input(role) => Some(role),
+        _ => None,
+    }
+}
 
 /// Whether an edited plan reads this input from its own text, and so needs nothing compiled.
 pub fn is_self_contained(cx: Context<'_>, id: Id) -> bool {

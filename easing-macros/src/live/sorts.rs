@@ -6,7 +6,7 @@ use easing_lang::syntax::{Expr, Term};
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::access::role;
+use super::numbers::role;
 use crate::context::{Context, witness};
 
 /// The `Sort` of each channel that is no weight.

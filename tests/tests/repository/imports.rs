@@ -73,6 +73,8 @@ fn no_modules_import_each_other() {
         assert!(!imports.is_empty());
         // A type's description holds the functions that play it, and those look types up.
         imports.remove(&["script", "types"].map(String::from)[..]);
+        // The context holds the hooks of `live`, which are given the context.
+        imports.remove(&["hooks".to_owned()][..]);
         // Whatever needs nothing that is left, or is needed by nothing, is on no cycle.
         loop {
             let before = imports.clone();
