@@ -58,6 +58,7 @@ pub use clock::TweenClock;
 pub use commands::{AnimatorCommands, LayerCommands, Playable};
 pub use easing_core;
 pub use events::{DespawnWhenDone, TweenEvent, TweenFinished};
+pub use graph::PlayableGraph;
 pub use plugin::{EasingPlugin, EasingSystems};
 
 /// The everyday names of this crate and of [`easing_core`], for a glob import beside Bevy's.
