@@ -13,7 +13,7 @@ pub const fn progress(elapsed: i64, length: i64) -> f32 {
 pub type Eased = [f32; 4];
 
 /// A length with the part of [`progress`] that depends on nothing else: its nanoseconds, its
-/// [`excess`], and the bits of the divisor. As a tuple of integers it has whatever traits a user
+/// `excess`, and the bits of the divisor. As a tuple of integers it has whatever traits a user
 /// derives for the tween that keeps it.
 pub type Span = (i64, u32, u32);
 

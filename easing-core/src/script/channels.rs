@@ -89,7 +89,7 @@ impl<T> Arrays<T> for Type {
     }
 }
 
-/// The derive knows the path of nothing but the trait, and names [`Type`] through this.
+/// The derive knows the path of nothing but the trait, and names `Type` through this.
 impl Channels for () {
     type Arrays = Type;
 
