@@ -4,7 +4,6 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::fmt::Display;
 
 use easing_lang::check::{self, ChannelSource, Program};
 use easing_lang::parse;
@@ -12,9 +11,10 @@ use easing_lang::plan::Id;
 use easing_lang::syntax::{Body, Field, Outline, Output};
 use easing_lang::text::{Error, Span, TokenStream};
 
-use super::Outcome;
+use super::compiled::Part;
 use super::inputs::{Given, Matcher};
-use super::site::{Numbers, Part};
+use super::numbers::Numbers;
+use super::refusal::{Refusal, made_by_a_macro, rebuild};
 use crate::interpret::Playable;
 
 /// An edited plan, and where in the compiled tween it finds what it needs.
@@ -30,27 +30,6 @@ pub struct Edit {
     pub(super) numbers: BTreeMap<Id, Numbers>,
     /// An expression whose new numbers an item that is already playing cannot take.
     pub(super) stale: Option<String>,
-}
-
-/// Why an edit is not applied.
-pub(super) struct Refusal(pub Outcome, pub Error);
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self(Outcome::Mistake, error)
-    }
-}
-
-pub(super) fn rebuild(span: Span, why: impl Display) -> Refusal {
-    let error = Error::new(span, format!("needs a rebuild: {why}"));
-    Refusal(Outcome::NeedsRebuild, error)
-}
-
-pub(super) fn made_by_a_macro() -> Refusal {
-    rebuild(
-        Span::call_site(),
-        "another macro writes a part of this tween",
-    )
 }
 
 /// A checked tween: a program for each state of a graph, or else one.

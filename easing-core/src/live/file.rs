@@ -9,8 +9,10 @@ use easing_lang::skeleton::fingerprint;
 use easing_lang::text::Span;
 use easing_lang::text::source::{Found, Looks, follow, tweens};
 
-use super::edit::{Checked, Refusal, made_by_a_macro, rebuild};
-use super::site::{Origin, Part, Site};
+use super::compiled::{Origin, Part};
+use super::edit::Checked;
+use super::refusal::{Refusal, made_by_a_macro, rebuild};
+use super::site::Site;
 use super::{Outcome, Report};
 
 /// The reader recurses on brackets, and this has room for as many as it accepts.

@@ -13,8 +13,9 @@ use easing_lang::skeleton::{Skeleton, Tuned};
 use easing_lang::syntax::{Easing, Expr, Term};
 use easing_lang::text::{self, Error, Span};
 
-use super::edit::{Refusal, rebuild};
-use super::site::{Numbers, Part, Slot};
+use super::compiled::{Part, Slot};
+use super::numbers::Numbers;
+use super::refusal::{Refusal, rebuild};
 use crate::Channels;
 use crate::script::formula::{Formula, Names};
 use crate::script::quantity::{Known, unknown_easing};

@@ -9,8 +9,8 @@ use easing_lang::plan::{Binding, Id, Place, Value};
 
 use super::few::Few;
 use super::inputs::Given;
+use super::numbers::Numbers;
 use super::session::Bindings;
-use super::site::Numbers;
 use super::sort::Sort;
 use crate::__private::{Channel, Request};
 use crate::interpret::{Kind, Task, Values};

@@ -15,6 +15,7 @@
     reason = "only generated code sees most of these types"
 )]
 
+mod compiled;
 mod edit;
 mod few;
 mod file;
@@ -22,6 +23,8 @@ mod host;
 mod inputs;
 mod kept;
 mod lane;
+mod numbers;
+mod refusal;
 mod report;
 mod session;
 mod site;
@@ -33,10 +36,12 @@ pub use report::{Outcome, Report, reports};
 /// What the code that `tween!` generates calls.
 #[doc(hidden)]
 pub mod generated {
+    pub use super::compiled::{Origin, Part, Slot};
     pub use super::host::{Edited, Host, edited, wrap};
     pub use super::kept::{Extra, HasSpare, LacksSpare, Spare, SpareFor};
     pub use super::lane::{HasOpening, LacksOpening, Lane, LaneWish, Link, Played};
+    pub use super::numbers::Numbers;
     pub use super::session::{Answer, Job, Wish};
-    pub use super::site::{Numbers, Origin, Part, Site, Slot, Version};
+    pub use super::site::{Site, Version};
     pub use super::sort::{Probe, Sort};
 }

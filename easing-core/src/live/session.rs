@@ -11,7 +11,7 @@ use super::edit::Edit;
 use super::few::Few;
 use super::inputs::Given;
 use super::lane::{AnyLane, AnyLink};
-use super::site::Numbers;
+use super::numbers::Numbers;
 use crate::__private::{Channel, Request};
 use crate::interpret::{Operand, Progress, Reader, Source};
 

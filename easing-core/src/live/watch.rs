@@ -9,8 +9,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 use std::{fs, thread};
 
+use super::compiled::{Origin, Part};
 use super::file::File;
-use super::site::{Origin, Part, Site};
+use super::site::Site;
 
 /// How often the files are looked at. A text counts as saved when two looks agree on it.
 const INTERVAL: Duration = Duration::from_millis(40);

@@ -6,6 +6,18 @@ use std::path::Path;
 
 use crate::root;
 
+/// One module on each cycle that is in the nature of the work.
+const RECURSIVE: [&str; 4] = [
+    // The macro's context holds the hooks of `live`, which are given the context.
+    "hooks",
+    // A type's description holds the functions that play it, and those look types up.
+    "script::types",
+    // The watcher puts edits into a tween's site, which asks to be watched when it first plays.
+    "live::site",
+    // A channel's values come from bindings, which may be other channels' values.
+    "live::lane",
+];
+
 /// A path from the root of a crate.
 type Module = Vec<String>;
 
@@ -71,10 +83,7 @@ fn no_modules_import_each_other() {
         let mut imports = BTreeMap::new();
         read(&root().join(name).join("src"), &Module::new(), &mut imports);
         assert!(!imports.is_empty());
-        // A type's description holds the functions that play it, and those look types up.
-        imports.remove(&["script", "types"].map(String::from)[..]);
-        // The context holds the hooks of `live`, which are given the context.
-        imports.remove(&["hooks".to_owned()][..]);
+        imports.retain(|module, _| !RECURSIVE.contains(&&*module.join("::")));
         // Whatever needs nothing that is left, or is needed by nothing, is on no cycle.
         loop {
             let before = imports.clone();

@@ -1,0 +1,29 @@
+//! The answers to an edit that cannot be applied.
+
+use alloc::format;
+use core::fmt::Display;
+
+use easing_lang::text::{Error, Span};
+
+use super::Outcome;
+
+/// Why an edit is not applied.
+pub(super) struct Refusal(pub Outcome, pub Error);
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self(Outcome::Mistake, error)
+    }
+}
+
+pub(super) fn rebuild(span: Span, why: impl Display) -> Refusal {
+    let error = Error::new(span, format!("needs a rebuild: {why}"));
+    Refusal(Outcome::NeedsRebuild, error)
+}
+
+pub(super) fn made_by_a_macro() -> Refusal {
+    rebuild(
+        Span::call_site(),
+        "another macro writes a part of this tween",
+    )
+}
