@@ -51,7 +51,6 @@ core_features() {
 # These settings match tests/consumers/Cargo.toml, so both workspaces can share one target folder.
 unoptimised=(
     --target-dir "$root/target/consumers"
-    --config 'profile.dev.package."*".opt-level=0'
     --config 'profile.dev.debug=false'
     --config 'profile.dev.panic="abort"'
 )
