@@ -82,19 +82,41 @@ impl<Own, E> Suggests<E> for Own where dyn Guess<Own, Nothing = ()>: Guess<E, No
 )]
 pub trait Joins<Earlier, Joined> {}
 
-/// The suggestions are one trait further away than the demands, so the compiler comes to them last.
-pub trait SuggestsBoth<Earlier, Joined> {}
-
-impl<Own: Suggests<Earlier> + Suggests<Joined>, Earlier, Joined> SuggestsBoth<Earlier, Joined>
-    for Own
-{
+/// Picks between two types of event. `dyn Choose<Own, Chosen = Earlier>` has `Choose<Infallible>` as
+/// its own trait if `Own` is `Infallible`, and so gives `Earlier`. Otherwise the impl gives `Own`.
+pub trait Choose<Own> {
+    type Chosen;
 }
 
+pub trait AnyChoice {
+    type Own;
+}
+
+impl<Own, Earlier> AnyChoice for dyn Choose<Own, Chosen = Earlier> + '_ {
+    type Own = Own;
+}
+
+impl<T: AnyChoice + ?Sized> Choose<Infallible> for T {
+    type Chosen = T::Own;
+}
+
+/// `Infallible` fits anything, and some compilers then take `E` to be that. These two traits lie
+/// between, so that the compiler has come to the suggestions first.
+pub trait FitsLater<E> {}
+
+pub trait FitsLast<E> {}
+
+impl<Own: FitsLast<E>, E> FitsLater<E> for Own {}
+
+impl<Own: Fits<E>, E> FitsLast<E> for Own {}
+
 #[diagnostic::do_not_recommend]
-impl<Own, Earlier, Joined> Joins<Earlier, Joined> for Own
+impl<Own, Earlier, Joined, Chosen> Joins<Earlier, Joined> for Own
 where
-    Own: Fits<Joined>,
-    Earlier: Fits<Joined>,
-    Own: SuggestsBoth<Earlier, Joined>,
+    Own: Suggests<Earlier>,
+    dyn Choose<Own, Chosen = Earlier>: Choose<Infallible, Chosen = Chosen>,
+    Chosen: Suggests<Joined>,
+    Own: FitsLater<Joined>,
+    Earlier: FitsLater<Joined>,
 {
 }
