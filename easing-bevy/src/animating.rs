@@ -118,12 +118,12 @@ impl<P: Send + Sync + 'static> Animating<P> {
         entity: Entity,
         commands: &mut Commands,
     ) {
-        self.is_fresh = false;
         if let Some(graph) = &mut self.graph {
             graph.update(dt, target);
         }
         self.animator.update(dt, target);
-        if !self.animator.was_quiet() || self.graph.is_some() {
+        if self.is_fresh || !self.animator.was_quiet() || self.graph.is_some() {
+            self.is_fresh = false;
             self.report(entity, commands);
         }
     }

@@ -1,8 +1,8 @@
 use alloc::boxed::Box;
-use alloc::collections::VecDeque;
 use core::convert::Infallible;
 use core::fmt;
 
+use super::queue::Queue;
 use super::slot::{AnySlot, Drive, Slot};
 use crate::player::blending::Blending;
 use crate::{Animation, Fits, Suggests, Time};
@@ -11,8 +11,8 @@ use crate::{Animation, Fits, Suggests, Time};
 pub struct Layer<P, E = Infallible> {
     pub(super) playing: Option<Box<dyn AnySlot<P, E>>>,
     /// The slots that have ended since the last update began, and then those that wait. There is
-    /// always room for one more, so that `playing` can end without an allocation.
-    slots: VecDeque<Box<dyn AnySlot<P, E>>>,
+    /// always room for `playing`, so that it can end without an allocation.
+    slots: Queue<Box<dyn AnySlot<P, E>>>,
     ended: usize,
     /// If the first that waits is to replace `playing` at once, the nanoseconds of its blend.
     cut: Option<i64>,
@@ -31,7 +31,7 @@ impl<P, E> Layer<P, E> {
     pub(super) const fn new() -> Self {
         Self {
             playing: None,
-            slots: VecDeque::new(),
+            slots: Queue::new(),
             ended: 0,
             cut: None,
             blender: None,
@@ -78,16 +78,20 @@ impl<P, E> Layer<P, E> {
             + 'static,
     {
         let mut spare = self.spare.take();
-        self.slots.reserve(2);
-        match spare
+        let vacant = spare
             .as_mut()
-            .and_then(|spare| spare.as_any().downcast_mut())
-        {
+            .and_then(|spare| spare.as_any().downcast_mut());
+        let slot = match vacant {
             Some(vacant) => {
                 *vacant = Slot::Waiting(animation);
-                self.slots.extend(spare);
+                spare
             }
-            None => self.slots.push_back(Box::new(Slot::Waiting(animation))),
+            None => Some(Box::new(Slot::Waiting(animation)) as _),
+        };
+        if let Some(slot) = slot {
+            self.slots
+                .make_room(1 + usize::from(self.playing.is_some()));
+            self.slots.insert(self.slots.len(), slot);
         }
         self
     }
@@ -113,7 +117,7 @@ impl<P, E> Layer<P, E> {
     /// What is playing stays until the next update, where a blend may need its velocity.
     fn cut_to(&mut self, blend: i64) -> &mut Self {
         while self.has_waiting() {
-            let slot = self.slots.pop_back();
+            let slot = self.slots.remove(self.slots.len() - 1);
             self.keep_spare(slot);
         }
         self.cut = Some(blend);
@@ -153,7 +157,7 @@ impl<P, E> Layer<P, E> {
     /// Forgets the last update.
     pub(super) fn begin_update(&mut self) {
         while self.ended > 0 {
-            let slot = self.slots.pop_front();
+            let slot = self.slots.remove(0);
             self.keep_spare(slot);
             self.ended -= 1;
         }

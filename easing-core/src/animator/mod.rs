@@ -6,6 +6,7 @@ mod glide;
 mod layer;
 mod offsets;
 mod player;
+mod queue;
 mod slot;
 mod stretch;
 

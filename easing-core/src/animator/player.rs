@@ -5,7 +5,7 @@ use core::{fmt, iter};
 
 use super::slot::Drive;
 use super::{Layer, events};
-use crate::hint::ZEROS;
+use crate::hint::{ZEROS, rarely};
 use crate::player::pace::{Pace, rest_of};
 use crate::{Animation, Fits, Suggests, Time};
 
@@ -154,7 +154,11 @@ impl<P, E> Animator<P, E> {
         let dt = self.pace.scale(dt.into().as_nanos());
         if let (Some(slot), true) = (&mut self.main.playing, self.is_steady) {
             if slot.play_on(dt, target, ZEROS, ZEROS) {
-                self.was_quiet = true;
+                // Memory that is only read need not be written back, which tells in a crowd.
+                if !self.was_quiet {
+                    rarely();
+                    self.was_quiet = true;
+                }
                 return;
             }
         }
