@@ -27,6 +27,8 @@ use extent::Context;
 #[cfg(feature = "live")]
 pub(crate) use literal::Numeral;
 pub use literal::{nanos, number};
+#[cfg(feature = "text")]
+pub(crate) use slips::point_without_digit;
 
 /// The deepest that blocks may nest.
 const MAX_BLOCKS: usize = 64;

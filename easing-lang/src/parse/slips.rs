@@ -1,6 +1,6 @@
 //! Recognises likely slips between steps, in order to answer with the right spelling.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Literal, TokenTree};
 use syn::Error;
 
 use super::cursor::{Cursor, error_on};
@@ -61,6 +61,11 @@ pub fn not_a_step(input: Cursor<'_>) -> Error {
                 None if ends_step(after) => {
                     format!("`{channel}` alone is not a step: write `{channel}: 0 -> 1 over 1s`, or `play {channel}` if it is a tween")
                 }
+                None if after.which(&["*=", "/="]).is_some() => {
+                    return after.error(format!(
+                        "an offset can only add: write `{channel} += …`, or move to the product with `{channel}: -> …`"
+                    ));
+                }
                 None => {
                     return error_on(
                         after.since(input),
@@ -107,12 +112,19 @@ pub fn after_step(input: Cursor<'_>) -> Error {
 /// What to say of tokens that begin no expression. `what` completes "expected …".
 pub fn no_expression(input: Cursor<'_>, what: &str) -> Error {
     match input.rest() {
-        [_, TokenTree::Literal(digits), ..] if input.is(".") => error_on(
-            &input.rest()[..2],
-            format!("a number needs a digit before its point: write `0.{digits}`"),
-        ),
+        [point, TokenTree::Literal(digits), ..] if input.is(".") => {
+            point_without_digit(point, digits)
+        }
         _ => input.error(format!("expected {what}")),
     }
+}
+
+/// What to say of `.5`.
+pub fn point_without_digit(point: &TokenTree, digits: &Literal) -> Error {
+    error_on(
+        &[point.clone(), digits.clone().into()],
+        format!("a number needs a digit before its point: write `0.{digits}`"),
+    )
 }
 
 /// What to say of an expression that breaks off.

@@ -99,6 +99,11 @@ impl Parser<'_> {
             StepKind::Pause
         } else if input.eat("state") {
             let name = self.state_name(input, attrs)?;
+            if input.is("blend") {
+                return Err(input.error(
+                    "only a graph's states blend: write `graph` for `struct` and `go` between them, or remove `blend`",
+                ));
+            }
             StepKind::State(name.clone(), self.block(input, &format!("state {name}"))?)
         } else if input.eat("repeat") {
             let count = self.count(input)?;

@@ -136,6 +136,12 @@ impl Input<'_> {
                 span = joined(span, inner.span);
                 CalcKind::Negative(Box::new(inner))
             }
+            TokenTree::Punct(_) if is(token, '.') => {
+                let Some(TokenTree::Literal(digits)) = rest.first() else {
+                    return Err(expected(span));
+                };
+                return Err(parse::point_without_digit(token, digits));
+            }
             TokenTree::Literal(literal) => (parse::number(literal).map(CalcKind::Number))
                 .or_else(|| parse::nanos(literal).map(CalcKind::Time))
                 .or_else(|| string(literal).map(CalcKind::Text))

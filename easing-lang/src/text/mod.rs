@@ -63,6 +63,8 @@ pub fn tokens(text: &str) -> Result<TokenStream> {
                 format!("unexpected `{quote}`: put text between two `\"`")
             }
             Some('°') => "unexpected `°`: write `deg`, as in `90deg`".to_owned(),
+            Some('→') => "unexpected `→`: write `->`".to_owned(),
+            Some(dash @ ('−' | '–' | '—')) => format!("unexpected `{dash}`: write `-`"),
             Some(other) => format!("unexpected `{}`", other.escape_debug()),
             None => "the text ends too soon".to_owned(),
         };

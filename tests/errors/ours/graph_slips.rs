@@ -11,4 +11,5 @@ fn main() {
     tween! { graph Bare for Pose; x: 0 -> 1 over 1s }
     tween! { graph Valued -> { x: f32 }; state Idle {} }
     let _ = tween! { x: 0 -> 1 over 1s then go Idle };
+    tween! { struct Named for Pose; state Idle blend 1s { x: 0 -> 1 over 1s } }
 }

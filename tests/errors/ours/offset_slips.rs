@@ -6,4 +6,5 @@ fn main() {
     let _ = tween! { for Pose; x += 1 at 2/s };
     let _ = tween! { for Pose; row += [1; 3] over 1s stagger 50ms };
     let _ = tween! { for Pose; x: += 1 over 1s };
+    let _ = tween! { for Pose; x *= 2 over 1s };
 }
