@@ -1,5 +1,5 @@
 use core::fmt;
-use core::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use core::time::Duration;
 
 const NANOS_PER_SECOND: f64 = 1e9;
@@ -280,6 +280,19 @@ impl Mul<i64> for Time {
     #[inline]
     fn mul(self, factor: i64) -> Self {
         Self(self.0.saturating_mul(factor))
+    }
+}
+
+impl Div<i64> for Time {
+    type Output = Self;
+
+    /// Rounds towards zero. Any time but zero, divided by zero, is the longest of its sign.
+    #[inline]
+    fn div(self, divisor: i64) -> Self {
+        Self(match divisor {
+            0 => self.0.saturating_mul(i64::MAX).saturating_mul(2),
+            _ => self.0.saturating_div(divisor),
+        })
     }
 }
 

@@ -99,3 +99,18 @@ fn a_fraction_of_a_second_that_is_whole_frames_ends_on_its_frame() {
         assert!(tween.just_finished(), "{frames}");
     }
 }
+
+#[test]
+fn a_time_divides_by_a_whole_number() {
+    const BEAT: Time = Time::from_millis(500);
+    let tween = tween! { wait BEAT / 2 then wait BEAT / 4 + 25ms };
+    assert_eq!(tween.duration(), Some(Time::from_millis(400)));
+
+    let nanos = Time::from_nanos;
+    assert_eq!([nanos(7) / 2, nanos(-7) / 2], [nanos(3), nanos(-3)]);
+    assert_eq!(Time::MIN / -1, Time::MAX);
+    assert_eq!(
+        [1, 0, -1].map(|time| nanos(time) / 0),
+        [Time::MAX, Time::ZERO, Time::MIN]
+    );
+}
