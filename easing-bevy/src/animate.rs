@@ -4,13 +4,15 @@
 use bevy_asset::{Asset, AssetId};
 use bevy_ecs::component::Mutable;
 use bevy_ecs::prelude::*;
+use easing_core::Playable;
 
 #[cfg(feature = "bevy_asset")]
 use crate::asset::OfAsset;
 use crate::commands::Access;
+use crate::events::Emitted;
 use crate::graph::PlayableGraph;
 use crate::target::{OfEntity, OfResource};
-use crate::{AnimatorCommands, DespawnWhenDone, Playable};
+use crate::{AnimatorCommands, DespawnWhenDone};
 
 /// Animates the components of an entity, through `EntityCommands` or `EntityWorldMut`.
 ///
@@ -23,7 +25,7 @@ pub trait AnimateEntity: Access + Sized {
 
     /// Replaces the main animation of the component that `animation` is `for`, and leaves the
     /// other components alone.
-    fn animate<C>(&mut self, animation: impl Playable<C>) -> &mut Self
+    fn animate<C, E: Emitted>(&mut self, animation: impl Playable<C, E>) -> &mut Self
     where
         C: Component<Mutability = Mutable>,
     {
@@ -93,7 +95,7 @@ pub trait AnimateWorld: Access + Sized {
     }
 
     /// Replaces the main animation of the resource that `animation` is `for`.
-    fn animate_resource<R>(&mut self, animation: impl Playable<R>) -> &mut Self
+    fn animate_resource<R, E: Emitted>(&mut self, animation: impl Playable<R, E>) -> &mut Self
     where
         R: Resource<Mutability = Mutable>,
     {
@@ -115,10 +117,10 @@ pub trait AnimateWorld: Access + Sized {
 
     /// Replaces the main animation of an asset. It does not keep the asset alive.
     #[cfg(feature = "bevy_asset")]
-    fn animate_asset<A: Asset>(
+    fn animate_asset<A: Asset, E: Emitted>(
         &mut self,
         asset: impl Into<AssetId<A>>,
-        animation: impl Playable<A>,
+        animation: impl Playable<A, E>,
     ) -> &mut Self {
         self.asset_animator(asset).play(animation);
         self

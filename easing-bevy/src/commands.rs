@@ -5,30 +5,13 @@ use std::convert::Infallible;
 use std::fmt;
 
 use bevy_ecs::prelude::*;
-use easing_core::{Animation, Converted, Layer, Sequence, Time};
+use easing_core::{Layer, Playable, Sequence, Time};
 
-use crate::events::{self, AnyEvent, erase};
+use crate::events::{self, AnyEvent, Emitted, erase};
 use crate::graph::PlayableGraph;
 use crate::plugin::Registry;
 use crate::target::Target;
 use crate::{Animating, TweenClock};
-
-/// What can be played on a `P`: a `Tween`, a `Timeline` or an open tween that Bevy can keep.
-pub trait Playable<P>:
-    Animation<Target = P, Event: Clone + Send + Sync + 'static, Timeline: Send + Sync>
-    + Send
-    + Sync
-    + 'static
-{
-}
-
-impl<P, A> Playable<P> for A where
-    A: Animation<Target = P, Event: Clone + Send + Sync + 'static, Timeline: Send + Sync>
-        + Send
-        + Sync
-        + 'static
-{
-}
 
 /// Commands, which reach the world later, or the world itself.
 pub trait Access {
@@ -71,38 +54,42 @@ pub struct AnimatorCommands<'a, W, T: Target> {
 
 impl<W: Access, T: Target> AnimatorCommands<'_, W, T> {
     /// Replaces what is playing and queued on the main queue.
-    pub fn play<A: Playable<T::Value>>(&mut self, animation: A) -> &mut Self {
-        self.give::<A::Event>(|animating| {
+    pub fn play<E: Emitted>(&mut self, animation: impl Playable<T::Value, E>) -> &mut Self {
+        self.give::<E>(|animating| {
             animating.graph = None;
-            animating.animator.play(Converted(animation, erase));
+            animating.animator.play(animation.map_events(erase));
         })
     }
 
     /// As [`play`](Self::play), with no jump in value or velocity. After `time` the values are
     /// exactly the new animation's.
-    pub fn blend<A: Playable<T::Value>>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
+    pub fn blend<E: Emitted>(
+        &mut self,
+        animation: impl Playable<T::Value, E>,
+        time: impl Into<Time>,
+    ) -> &mut Self
     where
         T::Value: Clone,
     {
         let time = time.into();
-        self.give::<A::Event>(move |animating| {
+        self.give::<E>(move |animating| {
             animating.graph = None;
-            animating.animator.blend(Converted(animation, erase), time);
+            animating.animator.blend(animation.map_events(erase), time);
         })
     }
 
     /// Queues `animation` to start when all before it on the main queue has ended. A graph has no
     /// end, so it is replaced.
-    pub fn then<A: Playable<T::Value>>(&mut self, animation: A) -> &mut Self {
-        self.give::<A::Event>(|animating| {
+    pub fn then<E: Emitted>(&mut self, animation: impl Playable<T::Value, E>) -> &mut Self {
+        self.give::<E>(|animating| {
             animating.graph = None;
-            animating.animator.then(Converted(animation, erase));
+            animating.animator.then(animation.map_events(erase));
         })
     }
 
     /// Plays `animation` beside all the rest, on a layer of its own that ends with it.
-    pub fn also<A: Playable<T::Value>>(&mut self, animation: A) -> &mut Self {
-        self.give::<A::Event>(|animating| _ = animating.animator.also(Converted(animation, erase)))
+    pub fn also<E: Emitted>(&mut self, animation: impl Playable<T::Value, E>) -> &mut Self {
+        self.give::<E>(|animating| _ = animating.animator.also(animation.map_events(erase)))
     }
 
     /// Another queue. Layers write after the main queue, in the order of their first use.
@@ -226,22 +213,26 @@ pub struct LayerCommands<'a, W, T: Target> {
 
 impl<W: Access, T: Target> LayerCommands<'_, W, T> {
     /// Replaces what is playing and queued on this layer.
-    pub fn play<A: Playable<T::Value>>(&mut self, animation: A) -> &mut Self {
-        self.give::<A::Event>(|layer| _ = layer.play(Converted(animation, erase)))
+    pub fn play<E: Emitted>(&mut self, animation: impl Playable<T::Value, E>) -> &mut Self {
+        self.give::<E>(|layer| _ = layer.play(animation.map_events(erase)))
     }
 
     /// As [`play`](Self::play), with no jump in value or velocity.
-    pub fn blend<A: Playable<T::Value>>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
+    pub fn blend<E: Emitted>(
+        &mut self,
+        animation: impl Playable<T::Value, E>,
+        time: impl Into<Time>,
+    ) -> &mut Self
     where
         T::Value: Clone,
     {
         let time = time.into();
-        self.give::<A::Event>(move |layer| _ = layer.blend(Converted(animation, erase), time))
+        self.give::<E>(move |layer| _ = layer.blend(animation.map_events(erase), time))
     }
 
     /// Queues `animation` to start when all before it on this layer has ended.
-    pub fn then<A: Playable<T::Value>>(&mut self, animation: A) -> &mut Self {
-        self.give::<A::Event>(|layer| _ = layer.then(Converted(animation, erase)))
+    pub fn then<E: Emitted>(&mut self, animation: impl Playable<T::Value, E>) -> &mut Self {
+        self.give::<E>(|layer| _ = layer.then(animation.map_events(erase)))
     }
 
     /// Drops what is playing and queued on this layer, and leaves the value as it is.

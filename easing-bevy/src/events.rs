@@ -43,10 +43,15 @@ impl TweenFinished {
 #[derive(Component, Clone, Copy, Debug, Default)]
 pub struct DespawnWhenDone;
 
+/// What an animation can emit in Bevy: any type that is `Clone + Send + Sync + 'static`.
+pub trait Emitted: Clone + Send + Sync + 'static {}
+
+impl<E: Clone + Send + Sync + 'static> Emitted for E {}
+
 /// An event of any type, so that one animator takes every animation.
 pub(crate) type AnyEvent = Box<dyn FnOnce(&mut World, Entity) + Send + Sync>;
 
-pub(crate) fn erase<E: Clone + Send + Sync + 'static>(event: E) -> AnyEvent {
+pub(crate) fn erase<E: Emitted>(event: E) -> AnyEvent {
     Box::new(|world, entity| send(world, entity, TweenEvent { entity, event }))
 }
 

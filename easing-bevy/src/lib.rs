@@ -55,9 +55,9 @@ mod target;
 pub use animate::{AnimateEntity, AnimateWorld};
 pub use animating::Animating;
 pub use clock::TweenClock;
-pub use commands::{AnimatorCommands, LayerCommands, Playable};
+pub use commands::{AnimatorCommands, LayerCommands};
 pub use easing_core;
-pub use events::{DespawnWhenDone, TweenEvent, TweenFinished};
+pub use events::{DespawnWhenDone, Emitted, TweenEvent, TweenFinished};
 pub use graph::PlayableGraph;
 pub use plugin::{EasingPlugin, EasingSystems};
 

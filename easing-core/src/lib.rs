@@ -100,9 +100,6 @@ pub use graph::Graph;
 pub use path::SvgError;
 #[cfg(feature = "svg-file")]
 pub use path::{Drawing, DrawingError, NamedPath};
-#[cfg(feature = "alloc")]
-#[doc(hidden)]
-pub use player::converted::Converted;
 #[doc(hidden)]
 pub use player::fits::{Fits, Joins, Suggests};
 pub use player::{Animation, ApplyOnly, Events, IntoTimeline, Playhead, Timeline, Tween};
@@ -118,7 +115,7 @@ pub use {
     batch::{Batch, BatchId},
     ease::root::PiecewiseError,
     path::MotionPath,
-    player::{BoxedTimeline, BoxedTween},
+    player::{BoxedTimeline, BoxedTween, Playable},
     sequence::Sequence,
     spline::{Spline, SplineError},
     track::{Key, Track, TrackError},
@@ -137,5 +134,7 @@ pub mod prelude {
     pub use crate::tween;
     pub use crate::{Angle, Easing, Follower, Interpolate, Spring, Timeline, Tween, ease};
     #[cfg(feature = "alloc")]
-    pub use crate::{Animated, Animator, Batch, BoxedTween, MotionPath, Sequence, Spline, Track};
+    pub use crate::{
+        Animated, Animator, Batch, BoxedTween, MotionPath, Playable, Sequence, Spline, Track,
+    };
 }

@@ -4,7 +4,7 @@ use core::fmt;
 use super::Animator;
 use super::glide::Glide;
 use super::offsets::Offsets;
-use crate::{Animation, Easing, Interpolate, IntoTimeline, Time, Timeline};
+use crate::{Easing, Interpolate, IntoTimeline, Playable, Time, Timeline};
 
 /// A value that owns its animation, for user interfaces and cameras.
 ///
@@ -123,28 +123,19 @@ impl<V: Interpolate> Animated<V> {
     }
 
     /// Replaces what is playing and queued, as [`Animator::play`] does. Offsets go on.
-    pub fn play<A>(&mut self, animation: A) -> &mut Self
-    where
-        A: Animation<Target = V, Event = Infallible, Timeline: Send + Sync> + Send + Sync + 'static,
-    {
+    pub fn play(&mut self, animation: impl Playable<V>) -> &mut Self {
         self.animator_mut().play(animation);
         self
     }
 
     /// As [`play`](Self::play), with no jump in value or velocity, as [`Animator::blend`] does.
-    pub fn blend<A>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
-    where
-        A: Animation<Target = V, Event = Infallible, Timeline: Send + Sync> + Send + Sync + 'static,
-    {
+    pub fn blend(&mut self, animation: impl Playable<V>, time: impl Into<Time>) -> &mut Self {
         self.animator_mut().blend(animation, time);
         self
     }
 
     /// Queues `animation`, as [`Animator::then`] does.
-    pub fn then<A>(&mut self, animation: A) -> &mut Self
-    where
-        A: Animation<Target = V, Event = Infallible, Timeline: Send + Sync> + Send + Sync + 'static,
-    {
+    pub fn then(&mut self, animation: impl Playable<V>) -> &mut Self {
         self.animator_mut().then(animation);
         self
     }

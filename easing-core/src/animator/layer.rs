@@ -5,7 +5,7 @@ use core::fmt;
 use super::queue::Queue;
 use super::slot::{AnySlot, Drive, Slot};
 use crate::player::blending::Blending;
-use crate::{Animation, Fits, Suggests, Time};
+use crate::{Fits, Playable, Suggests, Time};
 
 /// One queue of an [`Animator`](crate::Animator), as [`layer`](crate::Animator::layer) gives it.
 pub struct Layer<P, E = Infallible> {
@@ -40,25 +40,21 @@ impl<P, E> Layer<P, E> {
     }
 
     /// Replaces what is playing and queued on this layer.
-    pub fn play<A>(&mut self, animation: A) -> &mut Self
+    pub fn play<A, F>(&mut self, animation: A) -> &mut Self
     where
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         self.cut_to(0).then(animation)
     }
 
     /// As [`play`](Self::play), with no jump in value or velocity. After `time` the values are
     /// exactly the new animation's.
-    pub fn blend<A>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
+    pub fn blend<A, F>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
     where
         P: Clone,
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         self.blender.get_or_insert_with(|| {
             Box::new(Blender {
@@ -70,30 +66,27 @@ impl<P, E> Layer<P, E> {
     }
 
     /// Queues `animation` to start when all before it on this layer has ended.
-    pub fn then<A>(&mut self, animation: A) -> &mut Self
+    pub fn then<A, F>(&mut self, animation: A) -> &mut Self
     where
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
-        let mut spare = self.spare.take();
-        let vacant = spare
-            .as_mut()
-            .and_then(|spare| spare.as_any().downcast_mut());
-        let slot = match vacant {
-            Some(vacant) => {
-                *vacant = Slot::Waiting(animation);
-                spare
-            }
-            None => Some(Box::new(Slot::Waiting(animation)) as _),
-        };
-        if let Some(slot) = slot {
-            self.slots
-                .make_room(1 + usize::from(self.playing.is_some()));
-            self.slots.insert(self.slots.len(), slot);
-        }
+        let slot = self.slot_for(Slot::Waiting(animation));
+        self.slots
+            .make_room(1 + usize::from(self.playing.is_some()));
+        self.slots.insert(self.slots.len(), slot);
         self
+    }
+
+    /// Puts `slot` in the spare box if that has its type, and otherwise in a new one.
+    fn slot_for<S: AnySlot<P, E> + 'static>(&mut self, slot: S) -> Box<dyn AnySlot<P, E>> {
+        if let Some(mut spare) = self.spare.take() {
+            if let Some(vacant) = spare.as_any().downcast_mut() {
+                *vacant = slot;
+                return spare;
+            }
+        }
+        Box::new(slot)
     }
 
     /// Drops what is playing and queued on this layer, and leaves the target as it is.

@@ -7,7 +7,7 @@ use super::slot::Drive;
 use super::{Layer, events};
 use crate::hint::{ZEROS, rarely};
 use crate::player::pace::{Pace, rest_of};
-use crate::{Animation, Fits, Suggests, Time};
+use crate::{Fits, Playable, Suggests, Time};
 
 /// Plays whatever it is given into a `P` that it does not own, and gives out `E`s as events.
 ///
@@ -77,12 +77,10 @@ impl<P, E> Animator<P, E> {
     }
 
     /// Replaces what is playing and queued on the main queue, from the next update.
-    pub fn play<A>(&mut self, animation: A) -> &mut Self
+    pub fn play<A, F>(&mut self, animation: A) -> &mut Self
     where
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         self.main_mut().play(animation);
         self
@@ -92,37 +90,31 @@ impl<P, E> Animator<P, E> {
     ///
     /// It acts on the fields that `animation` writes. After `time` they have exactly its values. An
     /// animation that is shorter than its blend ends with the blend.
-    pub fn blend<A>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
+    pub fn blend<A, F>(&mut self, animation: A, time: impl Into<Time>) -> &mut Self
     where
         P: Clone,
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         self.main_mut().blend(animation, time);
         self
     }
 
     /// Queues `animation` to start when all before it on the main queue has ended.
-    pub fn then<A>(&mut self, animation: A) -> &mut Self
+    pub fn then<A, F>(&mut self, animation: A) -> &mut Self
     where
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         self.main_mut().then(animation);
         self
     }
 
     /// Plays `animation` beside all the rest, on a layer of its own that ends with it.
-    pub fn also<A>(&mut self, animation: A) -> &mut Self
+    pub fn also<A, F>(&mut self, animation: A) -> &mut Self
     where
-        A: Animation<Target = P, Event: Fits<E> + Suggests<E>, Timeline: Send + Sync>
-            + Send
-            + Sync
-            + 'static,
+        A: Playable<P, F>,
+        F: Fits<E> + Suggests<E>,
     {
         let mut layer = Layer::new();
         layer.then(animation);

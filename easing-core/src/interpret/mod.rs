@@ -29,13 +29,13 @@ use crate::Timeline;
 
 /// A plan, with what would otherwise be searched for in every frame.
 #[derive(Debug)]
-pub struct Playable {
+pub struct Prepared {
     pub plan: Plan,
     /// The layers of each channel.
     layers: Vec<Vec<usize>>,
 }
 
-impl Playable {
+impl Prepared {
     pub fn new(plan: Plan) -> Self {
         let mut layers = vec![Vec::new(); plan.channels.len()];
         for (index, layer) in plan.layers.iter().enumerate() {
@@ -99,10 +99,10 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(playable: &'a Playable, source: &'a dyn Source) -> Self {
+    pub fn new(prepared: &'a Prepared, source: &'a dyn Source) -> Self {
         Self {
-            plan: &playable.plan,
-            layers: &playable.layers,
+            plan: &prepared.plan,
+            layers: &prepared.layers,
             source,
         }
     }

@@ -59,7 +59,7 @@ impl<T: Host> Hosted<'_, T> {
     }
 
     pub fn cues(&self, search: &mut Search) {
-        if !self.1.playable.plan.cues.is_empty() {
+        if !self.1.prepared.plan.cues.is_empty() {
             self.read(|reader| reader.cues(search));
         }
     }

@@ -147,7 +147,7 @@ impl<P, T> InUse<'_, P, T> {
 
     fn evaluate(&self, id: Id, target: Option<&P>) -> Option<T> {
         let edit = self.all.edit;
-        match (&edit.playable.plan.bindings[id], &edit.inputs[id]) {
+        match (&edit.prepared.plan.bindings[id], &edit.inputs[id]) {
             (Binding::Derived(_, value), _) => self.all.reader().value(self, value),
             (_, Given::Written(formula, ty)) => self.lane.sort.written?.1(formula, ty),
             _ => self.compiled(id, LaneWish::Value(target)),

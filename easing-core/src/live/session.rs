@@ -114,7 +114,7 @@ pub struct Bindings<'a, P> {
 
 impl<P> Bindings<'_, P> {
     pub(super) fn reader(&self) -> Reader<'_> {
-        Reader::new(&self.edit.playable, self)
+        Reader::new(&self.edit.prepared, self)
     }
 
     pub(super) fn lane(&self, channel: usize) -> Option<&dyn AnyLane<P>> {
@@ -129,7 +129,7 @@ impl<P> Bindings<'_, P> {
 
     /// Works out all that is known before anything is written. `moving` goals need the target.
     fn bound(&self, target: Option<&P>) -> &Self {
-        let plan = &self.edit.playable.plan;
+        let plan = &self.edit.prepared.plan;
         for (id, binding) in plan.bindings.iter().enumerate() {
             let amount = match binding {
                 Binding::Input(Role::Time | Role::Count) => Some(self.input_amount(id)),

@@ -3,6 +3,7 @@
 use crate::{Timeline, Tween};
 
 /// A [`Timeline`], or a [`Tween`] that is to play from its start: what `play` and a `Sequence` take.
+/// Either can be borrowed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be played as a part of another tween",
     label = "expected a `Tween`, or a `Timeline` such as a named tween or a `Track`",
@@ -36,7 +37,18 @@ impl<T: Timeline> IntoTimeline for Tween<T> {
     }
 }
 
-/// A [`Tween`], a [`Timeline`] or an open tween: what an `Animator` takes.
+#[diagnostic::do_not_recommend]
+impl<'a, T: Timeline> IntoTimeline for &'a Tween<T> {
+    type Timeline = &'a T;
+
+    #[inline(always)]
+    fn into_timeline(self) -> &'a T {
+        self.timeline()
+    }
+}
+
+/// A [`Tween`], a [`Timeline`] or an open tween. To return one from a function, write
+/// `impl Playable<Target>`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an animation",
     label = "expected a `tween!`, or a `Timeline` such as a `Track` or a `Sequence`"

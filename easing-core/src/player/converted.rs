@@ -5,12 +5,10 @@ use super::search::{CueCount, Search};
 use crate::{Animation, ApplyOnly, Time, Timeline, Tween};
 
 /// Plays as the animation does, and passes each of its events through the function.
-#[derive(Debug)]
-pub struct Converted<A, F>(pub A, pub F);
+pub(super) struct Converted<A, F>(pub A, pub F);
 
 /// What a [`Converted`] plays. It is another type, as every timeline is already an animation.
-#[derive(Debug)]
-pub struct ConvertedTimeline<T, F>(T, F);
+pub(super) struct ConvertedTimeline<T, F>(T, F);
 
 impl<A: Animation, E, F: Fn(A::Event) -> E> Animation for Converted<A, F> {
     type Target = A::Target;

@@ -5,7 +5,7 @@ use super::clock::Clock;
 use super::pace::rest_of;
 use super::request::{Blend, Part, Request};
 use super::search::{Search, Wanted};
-use super::timeline::{end_of, pauses_of};
+use super::timeline::pauses_of;
 use crate::moment::Moment;
 use crate::{Timeline, Tween};
 
@@ -53,7 +53,7 @@ impl<T: Timeline> Tween<T> {
 
     /// Lets `dt` pass, as a slice of a time that has the sign `heading`, and returns what is unused.
     pub(crate) fn advance_slice(&mut self, dt: i64, heading: i64) -> i64 {
-        let (before, end) = (self.clock, end_of(self.timeline.duration()));
+        let (before, end) = (self.clock, self.timeline.end_nanos());
         self.clock
             .update_slice(dt, heading, end, pauses_of(&self.timeline));
         self.unused(&before, dt)
@@ -118,7 +118,7 @@ impl<T: Timeline> Tween<T> {
     pub(crate) fn show_ahead(&self, dt: i64, target: &mut T::Target) {
         let (step, end) = (
             self.clock.rate().scale(dt, &mut 0),
-            end_of(self.timeline.duration()),
+            self.timeline.end_nanos(),
         );
         let request = Request::at(Moment::after(
             self.clock.position().advance(step, end, None).0.time,
@@ -160,7 +160,7 @@ impl<T: Timeline> Tween<T> {
         if self.time_left().is_some_and(|left| left > dt) {
             self.resume();
             self.clock
-                .update_slice(dt, 1, end_of(self.timeline.duration()), None);
+                .update_slice(dt, 1, self.timeline.end_nanos(), None);
         } else {
             self.finish();
         }

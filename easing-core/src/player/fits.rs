@@ -10,7 +10,7 @@ use core::convert::Infallible;
 #[diagnostic::on_unimplemented(
     message = "this emits `{Self}`, where the events are `{E}`",
     label = "expected something that emits `{E}`, or nothing",
-    note = "all the parts must have one type of event; `boxed_with` converts a tween's events",
+    note = "all the parts must have one type of event; `boxed_with` converts a tween's events, and `map_events` those of anything that an `Animator` plays",
     note = "`Infallible` stands for no events: name the type, as in `Animator<Pose, Sfx>` or `emits Sfx`"
 )]
 pub trait Fits<E> {

@@ -7,13 +7,15 @@ mod borrowed;
 mod boxed;
 pub(crate) mod clock;
 #[cfg(feature = "alloc")]
-pub(crate) mod converted;
+mod converted;
 pub(crate) mod cycle;
 mod driven;
 mod events;
 pub(crate) mod fits;
 pub(crate) mod pace;
 pub(crate) mod packed;
+#[cfg(feature = "alloc")]
+mod playable;
 mod playhead;
 pub(crate) mod progress;
 mod rate;
@@ -29,6 +31,8 @@ pub use animation::{Animation, IntoTimeline};
 #[cfg(feature = "alloc")]
 pub use boxed::{BoxedTimeline, BoxedTween};
 pub use events::Events;
+#[cfg(feature = "alloc")]
+pub use playable::Playable;
 pub use playhead::Playhead;
 pub use timeline::{ApplyOnly, Timeline};
 pub use tween::Tween;

@@ -15,10 +15,10 @@ use super::formula::{Formula, Names};
 use super::path::Path;
 use super::quantity::Quantity;
 use super::types::{Class, Type};
-use crate::interpret::Playable;
+use crate::interpret::Prepared;
 
 pub(super) struct Compiled {
-    pub playable: Playable,
+    pub prepared: Prepared,
     /// The way to each channel that is no weight. Those come first in a plan.
     pub channels: Vec<Path>,
     /// One for each binding.
@@ -41,7 +41,7 @@ impl Compiled {
         let names = Names::new(&target);
         let compiled = Self::checked(&outline, &steps, &names, check::program)?;
         // The macro would need a name for the target to read a field, and that opens a tween.
-        if names.are_used.get() && !compiled.playable.plan.is_open {
+        if names.are_used.get() && !compiled.prepared.plan.is_open {
             return Self::checked(&outline, &steps, &names, check::open_program);
         }
         Ok(compiled)
@@ -67,7 +67,7 @@ impl Compiled {
             inputs: inputs.collect::<Result<_>>()?,
             applied: applied.collect(),
             channels,
-            playable: Playable::new(plan),
+            prepared: Prepared::new(plan),
         })
     }
 

@@ -79,7 +79,7 @@ impl<P: Channels> Script<P> {
 
     /// The channels that it writes, as they are written, in the order of their first steps.
     pub fn channels(&self) -> impl Iterator<Item = &str> {
-        let channels = self.0.playable.plan.channels.iter();
+        let channels = self.0.prepared.plan.channels.iter();
         channels
             .filter(|channel| !channel.is_weight)
             .map(|channel| &*channel.name)

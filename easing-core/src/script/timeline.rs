@@ -86,7 +86,7 @@ impl<T: Any + Clone + Send + Sync> Typed<T> {
     fn evaluate(&self, of: Channel<'_>, id: Id, target: &dyn Any) -> Option<T> {
         let (store, compiled) = (of.store, of.store.compiled);
         let read = |path: &Path| store.find(path, 0, target)?.downcast_ref().cloned();
-        match (&compiled.playable.plan.bindings[id], &compiled.inputs[id]) {
+        match (&compiled.prepared.plan.bindings[id], &compiled.inputs[id]) {
             (Binding::Derived(_, value), _) => store.reader().value(&(self, of), value),
             (_, Given::Value(super::formula::Formula::Field(path))) => read(path),
             (_, Given::Value(formula)) => {
@@ -186,7 +186,7 @@ impl<'a> Store<'a> {
     }
 
     fn reader(&self) -> Reader<'_> {
-        Reader::new(&self.compiled.playable, self)
+        Reader::new(&self.compiled.prepared, self)
     }
 
     fn channel(&self, channel: usize) -> Option<(&dyn Untyped, Channel<'_>)> {
@@ -207,7 +207,7 @@ impl<'a> Store<'a> {
 
     /// The channel whose value a binding is.
     fn channel_of(&self, id: Id) -> Option<(&dyn Untyped, Channel<'_>)> {
-        self.channel(self.compiled.playable.plan.bindings[id].channel()?)
+        self.channel(self.compiled.prepared.plan.bindings[id].channel()?)
     }
 }
 
@@ -243,7 +243,7 @@ impl Started {
             let next = match (given, store.reader().compute(id), store.channel_of(id)) {
                 (Given::Quantity(quantity), ..) => Kept::Known(quantity.evaluate(target)),
                 (_, Some(amount), _) => Kept::Known(Known::Amount(amount)),
-                (.., Some((values, _))) if compiled.playable.plan.stages[id] == Stage::Applied => {
+                (.., Some((values, _))) if compiled.prepared.plan.stages[id] == Stage::Applied => {
                     applied.push(values.slot());
                     Kept::Applied(applied.len() - 1)
                 }
@@ -315,7 +315,7 @@ impl<P: Channels> Timeline for ScriptTimeline<P> {
 
     fn duration(&self) -> Option<Time> {
         let store = self.0.store();
-        duration(store.reader().narrow(store.compiled.playable.plan.length))
+        duration(store.reader().narrow(store.compiled.prepared.plan.length))
     }
 
     fn sample(&self, _: Time) -> ApplyOnly {

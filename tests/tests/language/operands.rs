@@ -172,3 +172,14 @@ fn a_tween_written_in_place_reads_its_own_units() {
         (Some(0.5), std::f32::consts::FRAC_PI_2)
     );
 }
+
+#[test]
+fn a_tween_can_be_borrowed_as_a_timeline_can() {
+    let mut rise = tween! { 0 -> 4 over 1s then emit Sfx::Done };
+    rise.update(0.5);
+    let mut twice = tween! { repeat 2 { x: play &rise } };
+    twice.update(1.25);
+    assert_eq!(twice.value().x, 1.0);
+    assert!(twice.events().eq([Sfx::Done]));
+    assert_eq!(rise.value(), 2.0);
+}

@@ -1,7 +1,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use easing_core::{Animator, Time, Track, tween};
+use easing_core::{Animated, Animation, Animator, Playable, Time, Track, tween};
 
 use crate::{Pose, ms};
 
@@ -194,4 +194,44 @@ fn it_takes_a_track_and_asks_nothing_of_its_target() {
 
     fn is_shareable<T: Send + Sync>() {}
     is_shareable::<Animator<Pose, String>>();
+}
+
+#[test]
+fn what_a_function_returns_can_be_played_anywhere() {
+    fn silent(by: f32) -> impl Playable<Pose> {
+        tween! { for Pose; x: by by over 1s }
+    }
+    fn loud() -> impl Playable<Pose, &'static str> {
+        tween! { for Pose; emit "go" then y: 0 -> 8 over 1s }
+    }
+    fn whole() -> impl Playable<f32> {
+        tween! { -> 4 over 1s }
+    }
+
+    let (mut animator, mut pose) = (Animator::new(), Pose::default());
+    animator.play(loud()).then(silent(2.0));
+    animator.layer("other").blend(silent(0.0), 0.1).stop();
+    assert_eq!(step(&mut animator, 1500, &mut pose), ["go"]);
+    assert_eq!((pose.x, pose.y), (1.0, 8.0));
+
+    let mut alone = silent(4.0).into_tween(&pose);
+    alone.update(0.5);
+    alone.apply(&mut pose);
+    assert_eq!(pose.x, 3.0);
+
+    let mut value = Animated::new(2.0);
+    value.play(whole()).update(0.5);
+    assert_eq!(value.value(), 3.0);
+}
+
+#[test]
+fn converted_events_let_any_animations_share_a_queue() {
+    let (mut animator, mut pose) = (Animator::<Pose, usize>::new(), Pose::default());
+    let mut under_way = tween! { for Pose; y: 0 -> 8 over 1s then emit true };
+    under_way.update(0.5);
+    animator
+        .play(under_way.map_events(usize::from))
+        .then(tween! { for Pose; emit "four" then y: -> 0 over 1s }.map_events(str::len));
+    assert_eq!(step(&mut animator, 750, &mut pose), [1, 4]);
+    assert_eq!(pose.y, 6.0);
 }

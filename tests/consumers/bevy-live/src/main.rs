@@ -21,7 +21,7 @@ tween! {
     state Up { translation.x: -> 100 over 100ms }
 }
 
-fn hop() -> impl easing_bevy::Playable<Transform> {
+fn hop() -> impl Playable<Transform> {
     tween! { for Transform; translation.x: -> 100 over 500ms }
 }
 
