@@ -86,6 +86,8 @@ mod shared;
 mod spline;
 mod spring;
 #[cfg(feature = "serde")]
+mod stored_text;
+#[cfg(feature = "serde")]
 mod stored_time;
 mod time;
 #[cfg(feature = "alloc")]

@@ -28,6 +28,12 @@ impl PartialEq<&str> for ScriptEvent {
     }
 }
 
+impl PartialEq<ScriptEvent> for &str {
+    fn eq(&self, other: &ScriptEvent) -> bool {
+        other == self
+    }
+}
+
 impl fmt::Display for ScriptEvent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_str())

@@ -7,6 +7,8 @@ mod event;
 pub(crate) mod formula;
 mod path;
 pub(crate) mod quantity;
+#[cfg(feature = "serde")]
+mod stored;
 mod timeline;
 pub(crate) mod types;
 
@@ -31,7 +33,7 @@ use compile::Compiled;
 /// The body of a `tween! { for P; … }`, read at run time: from a level file, a mod or an editor.
 ///
 /// It is an open tween, and gives the same values and events as the macro would. Clones share it.
-/// `docs/live.md` in the repository says what a script can say.
+/// With `serde` it is stored as its text. `docs/live.md` in the repository says what a script can say.
 ///
 /// ```
 /// use easing_core::{Channels, Script};
@@ -50,7 +52,11 @@ use compile::Compiled;
 /// # Ok::<(), easing_core::ScriptError>(())
 /// ```
 #[must_use = "a script does nothing until it is started"]
-pub struct Script<P>(Shared<Compiled>, PhantomData<fn(&mut P)>);
+pub struct Script<P> {
+    text: Shared<str>,
+    compiled: Shared<Compiled>,
+    target: PhantomData<fn(&mut P)>,
+}
 
 impl<P: Channels> Script<P> {
     /// The length of the longest text that is read.
@@ -66,20 +72,22 @@ impl<P: Channels> Script<P> {
             return Err(ScriptError::too_long(text, Self::MAX_BYTES));
         }
         let compiled = easing_lang::text::read(text, |tokens| Compiled::new(tokens, P::describe()));
-        match compiled {
-            Ok(compiled) => Ok(Self(Shared::new(compiled), PhantomData)),
-            Err(mistake) => Err(ScriptError::new(text, mistake)),
-        }
+        let compiled = compiled.map_err(|mistake| ScriptError::new(text, mistake))?;
+        Ok(Self {
+            text: text.into(),
+            compiled: Shared::new(compiled),
+            target: PhantomData,
+        })
     }
 
     /// Reads what the script needs from `target`, and gives a player at its start.
     pub fn start(&self, target: &P) -> Tween<ScriptTimeline<P>> {
-        Tween::new(ScriptTimeline::new(Shared::clone(&self.0), target))
+        Tween::new(ScriptTimeline::new(Shared::clone(&self.compiled), target))
     }
 
     /// The channels that it writes, as they are written, in the order of their first steps.
     pub fn channels(&self) -> impl Iterator<Item = &str> {
-        let channels = self.0.prepared.plan.channels.iter();
+        let channels = self.compiled.prepared.plan.channels.iter();
         channels
             .filter(|channel| !channel.is_weight)
             .map(|channel| &*channel.name)
@@ -90,8 +98,8 @@ impl<P: Channels> Script<P> {
     #[must_use]
     pub fn numbers(&self, target: &P) -> Vec<(String, f64)> {
         let (mut numbers, mut seen) = (Vec::new(), BTreeSet::new());
-        for (name, path) in self.channels().zip(&self.0.channels) {
-            let index = |id| self.0.amount(id, target);
+        for (name, path) in self.channels().zip(&self.compiled.channels) {
+            let index = |id| self.compiled.amount(id, target);
             if let Some(value) = path.find(0, target, &index) {
                 path.ty.list_numbers(name, value, &mut numbers);
             }
@@ -121,12 +129,32 @@ impl<P: Channels> Animation for Script<P> {
 
 impl<P> Clone for Script<P> {
     fn clone(&self) -> Self {
-        Self(Shared::clone(&self.0), PhantomData)
+        Self {
+            text: Shared::clone(&self.text),
+            compiled: Shared::clone(&self.compiled),
+            target: PhantomData,
+        }
     }
 }
 
 impl<P> fmt::Debug for Script<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Script").finish_non_exhaustive()
+        f.debug_tuple("Script").field(&self.text).finish()
     }
 }
+
+/// The text, as it was written.
+impl<P> fmt::Display for Script<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+/// Two scripts are equal if their texts are.
+impl<P> PartialEq for Script<P> {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl<P> Eq for Script<P> {}

@@ -6,6 +6,7 @@ mod derive;
 mod hostile;
 mod mistakes;
 mod playing;
+mod stored;
 
 use easing_core::{Angle, Channels, Interpolate, Rgba, Script, ScriptError, Time};
 use glam_034::{IVec2, Quat, Vec2};

@@ -1,0 +1,17 @@
+//! A `Script` is stored as its text.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::{Channels, Script, stored_text};
+
+impl<P> Serialize for Script<P> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.text)
+    }
+}
+
+impl<'de, P: Channels> Deserialize<'de> for Script<P> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        stored_text::parse(deserializer, "a tween as text, such as \"x: -> 1 over 1s\"")
+    }
+}
