@@ -29,9 +29,9 @@ tween! {
 }
 
 tween! {
-    /// One curve gives way to the next.
-    pub struct Morph -> { blend: f32 };
-    blend: 0 -> 1 over 300ms cubic_out
+    /// The alphas of one drawing as it gives way to the next.
+    pub struct Crossfade -> { old: f32, new: f32 };
+    old: 1 -> 0 over 300ms cubic_out and new: 0 -> 1 over 300ms cubic_out
 }
 
 tween! {

@@ -18,18 +18,23 @@ pub const LINKS: usize = 7;
 tween! {
     /// Falls, rebounds, waits, rises, waits and warns, every 8 s. `bounce_out` touches down at
     /// 4/11, 8/11 and 10/11 of its time, which is when the events come.
+    /// Only `y` moves what is solid.
     pub struct Crusher(top: f32, floor: f32)
-        -> { y: f32, tremble: f32 } emits Impact;
+        -> { x: f32, y: f32, glow: f32 } emits Impact;
     loop {
         state Falling {
             y: top -> floor over 2s bounce_out
+            and glow: 1 -> 0 over 2s bounce_out
             and { wait 727ms then emit Impact::Slam
                   then wait 727ms then emit Impact::Bump }
         }
         then state Down { wait 2s }
         then state Rising { y: -> top over 2s sine_out }
         then state Up { wait 1.2s }
-        then state Warning { tremble: 0 -> 1 over 800ms quad_in }
+        then state Warning {
+            glow: -> 1 over 800ms quad_in
+            and x: 0 -> 0.08 over 800ms punch(13).reverse()
+        }
     }
 }
 

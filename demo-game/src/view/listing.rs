@@ -93,7 +93,7 @@ mod tests {
             .find(|listing| listing.name == "Crusher")
             .unwrap();
         assert_eq!(crusher.lines.last().unwrap(), "}");
-        assert_eq!(crusher.block("Falling"), Some(3..8));
+        assert_eq!(crusher.block("Falling"), Some(3..9));
         assert_eq!(
             crusher.gist("Falling"),
             Some("y: top -> floor over 2s bounce_out")

@@ -10,7 +10,7 @@ use crate::kit::palette::{CORAL, CREAM, INK, MINT, MIST, PLUM, VIOLET};
 use crate::kit::{Canvas, Paint, Tint};
 use crate::level::{CrusherPlan, Route};
 use crate::rules::Drive;
-use crate::rules::motion::{Crusher, CrusherState};
+use crate::rules::motion::{Crusher, CrusherState, CrusherValue};
 
 /// The face of a crusher or of their king.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,6 +20,17 @@ pub enum Mood {
     Watchful,
     Angry,
     Dazed,
+}
+
+impl Mood {
+    pub fn of(crusher: &Tween<Crusher>) -> Self {
+        match crusher.state() {
+            Some(CrusherState::Warning | CrusherState::Falling) => Self::Angry,
+            Some(CrusherState::Down) => Self::Dazed,
+            Some(CrusherState::Rising) => Self::Asleep,
+            _ => Self::Watchful,
+        }
+    }
 }
 
 /// Draws the ways along which they go.
@@ -104,30 +115,19 @@ fn crusher(
     top: Vec2,
 ) {
     let (size, floor) = (plan.block.size(), plan.block.max.y + plan.drop);
-    let (mood, tremble) = match cycle.state() {
-        Some(CrusherState::Warning) => (Mood::Angry, cycle.value().tremble),
-        Some(CrusherState::Falling) => (Mood::Angry, 0.0),
-        Some(CrusherState::Down) => (Mood::Dazed, 0.0),
-        Some(CrusherState::Rising) => (Mood::Asleep, 0.0),
-        _ => (Mood::Watchful, 0.0),
-    };
-    let heat = if cycle.state() == Some(CrusherState::Falling) {
-        (floor - top.y - size.y) / plan.drop
-    } else {
-        tremble
-    };
+    let CrusherValue { x, glow, .. } = cycle.value();
     let beam = Paint::Vertical(
         (floor - plan.drop, CORAL.fade(0.0)),
-        (floor, CORAL.fade(0.55 * heat)),
+        (floor, CORAL.fade(0.55 * glow)),
     );
     canvas.rect(
         Rect::new(plan.block.min.x, floor - plan.drop, size.x, plan.drop),
         beam,
     );
 
-    let center = top + vec2(0.07 * tremble * scene.sway(16.0, 0.0), size.y / 2.0);
+    let center = top + vec2(x, size.y / 2.0);
     canvas.shifted(center, |canvas| {
-        block(canvas, size, heat);
+        block(canvas, size, glow);
         canvas.rounded(
             Rect::new(-size.x / 2.0, -size.y / 2.0, size.x, 0.2),
             0.1,
@@ -139,7 +139,7 @@ fn crusher(
         );
         let chin = vec2(0.0, size.y / 2.0 - 1.05 * scale);
         canvas.placed(chin, 0.0, Vec2::splat(scale), |canvas| {
-            face(canvas, mood, gaze)
+            face(canvas, Mood::of(cycle), gaze)
         });
     });
 }

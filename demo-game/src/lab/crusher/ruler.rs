@@ -36,7 +36,7 @@ pub fn color_of(state: CrusherState) -> Color {
 #[derive(Debug)]
 pub struct Ruler {
     pub survey: Survey,
-    /// `y` and `tremble` over the cycle.
+    /// `y` and `glow` over the cycle.
     lines: [Vec<Vec2>; 2],
     /// One for each event.
     ripples: Vec<Tween<Ripple>>,
@@ -95,7 +95,7 @@ impl Ruler {
         let legend = [
             ("state", STATES, MIST),
             ("y", 585.0, SKY),
-            ("tremble", 607.0, ROSE),
+            ("glow", 607.0, ROSE),
             ("events", EVENTS, GOLD),
         ];
         for (label, y, color) in legend {
@@ -154,8 +154,8 @@ impl Ruler {
     fn draw_playhead(&self, canvas: &mut Canvas, time: Time, value: CrusherValue) {
         let (x, hover) = (self.x_of(time), self.hover.value());
         canvas.line(vec2(x, CLOCK), vec2(x, EVENTS + 12.0), 2.0 + hover, CREAM);
-        let [y, tremble] = heights(value);
-        knob(canvas, vec2(x, tremble), 3.5, ROSE, 0.0);
+        let [y, glow] = heights(value);
+        knob(canvas, vec2(x, glow), 3.5, ROSE, 0.0);
         knob(canvas, vec2(x, y), 5.0, SKY, 0.0);
         let tag = centered(vec2(x, CLOCK), vec2(56.0, 22.0) + 4.0 * hover);
         canvas.rounded(tag, 8.0, CREAM);
@@ -167,11 +167,11 @@ impl Ruler {
     }
 }
 
-/// Where `y` and `tremble` are plotted. `y` points down, as it does on the stage.
+/// Where `y` and `glow` are plotted. `y` points down, as it does on the stage.
 fn heights(value: CrusherValue) -> [f32; 2] {
     let (fallen, [top, bottom]) = ((value.y - TRAVEL[0]) / (TRAVEL[1] - TRAVEL[0]), CHANNELS);
     [
         top + fallen * (bottom - top),
-        bottom + 8.0 - 0.7 * value.tremble * (bottom - top),
+        bottom + 8.0 - 0.7 * value.glow * (bottom - top),
     ]
 }

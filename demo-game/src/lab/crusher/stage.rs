@@ -9,7 +9,7 @@ use crate::kit::palette::{CREAM, GOLD, INK, MINT, MIST, NIGHT, PEACH, PLUM, ROSE
 use crate::kit::{Canvas, Paint, Style, Tint};
 use crate::lab::motion::{Dust, SLIDE, spent};
 use crate::lab::widgets::well;
-use crate::rules::motion::{Crusher, CrusherState, Impact};
+use crate::rules::motion::{Crusher, Impact};
 use crate::view::{Mood, block, face};
 
 const PANEL: Rect = Rect::new(24.0, 72.0, 288.0, 400.0);
@@ -88,16 +88,8 @@ impl Stage {
         }
 
         let height = 1.0 - (value.y - TRAVEL[0]) / (TRAVEL[1] - TRAVEL[0]);
-        let (mood, heat) = match crusher.state() {
-            Some(CrusherState::Warning) => (Mood::Angry, value.tremble),
-            Some(CrusherState::Falling) => (Mood::Angry, height),
-            Some(CrusherState::Down) => (Mood::Dazed, 0.0),
-            Some(CrusherState::Rising) => (Mood::Asleep, 0.0),
-            _ => (Mood::Watchful, 0.0),
-        };
-        let shiver = 4.0 * value.tremble * (100.0 * crusher.elapsed().as_secs_f32()).sin();
         let center = vec2(
-            middle + shiver,
+            middle + value.x * TILE,
             FLOOR - DROP * height - BLOCK.y * TILE / 2.0,
         );
         canvas.placed(
@@ -105,8 +97,8 @@ impl Stage {
             0.0,
             Vec2::splat(TILE),
             |canvas| {
-                block(canvas, BLOCK, heat);
-                face(canvas, mood, Vec2::Y);
+                block(canvas, BLOCK, value.glow);
+                face(canvas, Mood::of(crusher), Vec2::Y);
             },
         );
         for way in [vec2(1.0, -0.1), vec2(0.7, -0.5), vec2(0.3, -0.8)] {
@@ -148,7 +140,7 @@ impl Stage {
                 state.map_or(MIST, color_of),
             ),
             ("value().y", format!("{:.1}", value.y), SKY),
-            ("value().tremble", format!("{:.2}", value.tremble), ROSE),
+            ("value().glow", format!("{:.2}", value.glow), ROSE),
             ("events()", String::new(), GOLD),
         ];
         for (row, (call, result, color)) in readings.into_iter().enumerate() {

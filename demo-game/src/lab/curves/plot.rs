@@ -1,11 +1,10 @@
 //! A large plot of one easing.
 
-use easing_core::{Ease, Easing, Follower, Interpolate, Spring, Tween};
+use easing_core::{Animated, Ease, Easing, Follower, Spring, ease};
 use macroquad::prelude::{Rect, Vec2, vec2};
 
 use crate::kit::palette::{CREAM, GOLD, MIST, SKY, VIOLET};
 use crate::kit::{Canvas, Style, Tint};
-use crate::lab::motion::{Morph, spent};
 use crate::lab::widgets::knob;
 
 const STEPS: usize = 600;
@@ -34,9 +33,8 @@ fn part_of([low, high]: [f32; 2], value: f32) -> f32 {
 pub struct Plot {
     rect: Rect,
     values: Vec<f32>,
-    /// What was shown when the morph began.
-    former: Vec<f32>,
-    morph: Tween<Morph>,
+    /// The curve on its way to those values.
+    shown: Animated<[f32; STEPS + 1]>,
     /// Values that are in view whatever the curve.
     least_range: [f32; 2],
     range: Follower<[f32; 2]>,
@@ -49,21 +47,22 @@ impl Plot {
         let mut plot = Self {
             rect,
             values: Vec::new(),
-            former: samples(ease, STEPS),
-            morph: spent(Morph::new()),
+            shown: Animated::new([0.0; STEPS + 1]),
             least_range,
             range: Follower::new(least_range, ZOOM),
             reach: Follower::new(least_range, ZOOM),
         };
-        plot.set(ease);
+        plot.bend_to(ease, 0.0);
         plot.range.reset(plot.range.target());
         plot.reach.reset(plot.reach.target());
         plot
     }
 
-    /// Shows `ease` at once.
-    pub fn set(&mut self, ease: &Ease) {
-        self.values = samples(ease, STEPS);
+    /// Bends the curve into `curve`, which takes so many `seconds`.
+    pub fn bend_to(&mut self, curve: &Ease, seconds: f32) {
+        self.values = samples(curve, STEPS);
+        let goal = std::array::from_fn(|step| self.values[step]);
+        self.shown.to(goal, seconds, ease::cubic_out);
         let ([low, high], [floor, ceiling]) = (extent(&self.values), self.least_range);
         self.reach.set_target([low, high]);
         // Whole quarters, so that the grid holds still while an argument changes a little.
@@ -74,14 +73,8 @@ impl Plot {
         self.range.set_target([low.min(floor), high.max(ceiling)]);
     }
 
-    /// Makes the curve bend from where it is now into the one that is set next.
-    pub fn begin_morph(&mut self) {
-        self.former = self.shown().collect();
-        self.morph.restart();
-    }
-
     pub fn update(&mut self, dt: f32) {
-        self.morph.update(dt);
+        self.shown.update(dt);
         self.range.update(dt);
         self.reach.update(dt);
     }
@@ -117,9 +110,11 @@ impl Plot {
         let top = self.rect.y - 8.0;
         let clamp = |at: Vec2| vec2(at.x, at.y.clamp(top, self.rect.bottom() + 8.0));
         let point = |(i, value)| clamp(self.place(vec2(i as f32 / STEPS as f32, value)));
-        let line: Vec<_> = self.shown().enumerate().map(point).collect();
+        let shown = self.shown.value();
+        let line: Vec<_> = shown.into_iter().enumerate().map(point).collect();
         let passed = ((sample.x * STEPS as f32) as usize).min(STEPS);
-        let value = self.former[passed].interpolate(&sample.y, self.morph.value().blend);
+        // The dot keeps to the curve while that bends.
+        let value = sample.y + shown[passed] - self.values[passed];
         let dot = clamp(self.place(vec2(sample.x, value)));
 
         canvas.polyline(line.iter().copied(), 3.0, SKY.mix(VIOLET, 0.45));
@@ -132,14 +127,6 @@ impl Plot {
         canvas.polyline(axes, 1.0, GOLD.fade(0.4));
         canvas.glow(dot, 24.0, GOLD.fade(0.4));
         knob(canvas, dot, 6.0, GOLD, 0.0);
-    }
-
-    fn shown(&self) -> impl Iterator<Item = f32> {
-        let blend = self.morph.value().blend;
-        self.former
-            .iter()
-            .zip(&self.values)
-            .map(move |(old, new)| old.interpolate(new, blend))
     }
 
     fn draw_grid(&self, canvas: &mut Canvas) {

@@ -22,6 +22,8 @@ const TILES: Rect = side_row(516.0, 92.0);
 pub struct Preview {
     pub plot: Plot,
     ease: Ease,
+    /// How long the plot takes to follow a change of easing in the next update.
+    bend_time: f32,
     seconds: Slider,
     sample: Tween<Sample>,
 }
@@ -34,6 +36,7 @@ impl Preview {
             seconds: Slider::new(SECONDS, side_row(620.0, Slider::HEIGHT)),
             sample: Sample::new(time(SECONDS.start), ease.clone()).play(),
             ease,
+            bend_time: 0.0,
         }
     }
 
@@ -56,7 +59,7 @@ impl Preview {
 
     /// Starts again, and bends the plot into the easing of the next update.
     pub fn introduce(&mut self) {
-        self.plot.begin_morph();
+        self.bend_time = 0.3;
         self.sample.restart();
     }
 
@@ -66,7 +69,7 @@ impl Preview {
         let seconds = self.seconds.value();
         if *ease != self.ease || seconds != before {
             self.ease = ease.clone();
-            self.plot.set(ease);
+            self.plot.bend_to(ease, self.bend_time);
             let mut sample = Sample::new(time(seconds), ease.clone()).play();
             sample.seek(self.sample.value().t * seconds);
             if self.sample.is_paused() {
@@ -74,6 +77,7 @@ impl Preview {
             }
             self.sample = sample;
         }
+        self.bend_time = 0.0;
         if input.pressed(&[KeyCode::Space]) {
             toggle_pause(&mut self.sample);
         }

@@ -5,7 +5,7 @@ use macroquad::prelude::{KeyCode, Rect, Vec2, vec2};
 
 use crate::kit::palette::{CREAM, GOLD, MIST, ROSE, SKY};
 use crate::kit::{Canvas, Input, Style, Tint};
-use crate::lab::motion::{Morph, Race, spent, toggle_pause};
+use crate::lab::motion::{Crossfade, Race, spent, toggle_pause};
 use crate::lab::widgets::{critter, well};
 
 const SECONDS: i64 = 6;
@@ -23,7 +23,7 @@ pub struct Runners {
     race: Tween<Race>,
     line: Vec<Vec2>,
     /// The curve that was there before, as it fades.
-    ghost: (Vec<Vec2>, Tween<Morph>),
+    ghost: (Vec<Vec2>, Tween<Crossfade>),
 }
 
 impl Runners {
@@ -36,7 +36,7 @@ impl Runners {
             path,
             race,
             line,
-            ghost: (Vec::new(), spent(Morph::new())),
+            ghost: (Vec::new(), spent(Crossfade::new())),
         }
     }
 
@@ -52,7 +52,7 @@ impl Runners {
 
     /// Lets the present curve linger for a moment after the next is set.
     pub fn leave_ghost(&mut self) {
-        self.ghost = (self.line.clone(), Morph::new().play());
+        self.ghost = (self.line.clone(), Crossfade::new().play());
     }
 
     pub fn update(&mut self, dt: f32, input: &Input) {
@@ -97,11 +97,11 @@ impl Runners {
 
     /// Draws the curve, with marks on each side for where a runner is at equal steps of time.
     pub fn draw_track(&self, canvas: &mut Canvas) {
-        let blend = self.ghost.1.value().blend;
-        canvas.faded(1.0 - blend, |canvas| {
+        let alpha = self.ghost.1.value();
+        canvas.faded(alpha.old, |canvas| {
             canvas.polyline(self.ghost.0.iter().copied(), 4.0, SKY)
         });
-        canvas.faded(blend, |canvas| {
+        canvas.faded(alpha.new, |canvas| {
             for mark in 0..=MARKS {
                 let part = mark as f32 / MARKS as f32;
                 let distance = part * self.path.length();

@@ -114,8 +114,8 @@ fn other_cases() -> Vec<Case> {
         vec![],
         [click(260.0, 600.0), press(KeyCode::Space, 1)].concat(),
     ];
-    let watch = "crusher, [crusher.value().y, crusher.value().tremble]";
-    let read = |page: &Scrubber| vec![page.crusher.value().y, page.crusher.value().tremble];
+    let watch = "crusher, [crusher.value().y, crusher.value().glow]";
+    let read = |page: &Scrubber| vec![page.crusher.value().y, page.crusher.value().glow];
     let mut all = cases(Scrubber::new, watch, read, scrubs);
     let watch = "motes, motes.values().iter().flat_map(|mote| mote.pos)";
     let read = |page: &Crowd| {
