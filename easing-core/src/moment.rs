@@ -31,6 +31,13 @@ impl Moment {
         Self::new(time, i128::MAX)
     }
 
+    /// The time, for a timeline with no pauses of its own. A pause that is written before such a
+    /// timeline holds back what begins at this instant, so that is still a nanosecond away.
+    #[inline]
+    pub const fn unranked(self) -> i64 {
+        self.time - (self.rank < 0) as i64
+    }
+
     /// Holds the place short of `i64::MAX`, the start of every step that is never reached.
     #[inline(always)]
     pub fn reachable(self) -> Self {

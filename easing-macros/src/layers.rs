@@ -38,7 +38,11 @@ pub fn write(cx: Context<'_>) -> TokenStream {
         .for_each(|operand| (operand.input, operand.length).add_uses(&mut uses));
     let (prelude, clock) = (
         reading(cx, &uses),
-        clock(cx, &quote!(__request.moment), &quote!(__request.time())),
+        clock(
+            cx,
+            &quote!(__request.moment),
+            &quote!(__request.moment.unranked()),
+        ),
     );
     quote!(#prelude #clock let __lag = __request.lag; #(#alone)* #starts #steps #offsets)
 }
@@ -68,7 +72,7 @@ fn part(name: &str, statements: impl Iterator<Item = TokenStream>) -> Option<Tok
     );
     (!statements.is_empty()).then(|| {
         quote! {
-            if __request.wants(__rt::Part::#name) {
+            if __request.part.includes(__rt::Part::#name) {
                 let __request = &__request.only(__rt::Part::#name);
                 #statements
             }
@@ -80,19 +84,19 @@ fn part(name: &str, statements: impl Iterator<Item = TokenStream>) -> Option<Tok
 fn lone_layer(cx: Context<'_>, layer: &Layer) -> TokenStream {
     let LayerKind::Steps { first, .. } = &layer.kind else {
         let (start, step) = (start(cx, layer), step(cx, layer));
-        return quote!(if __request.is_for_starts() { #start } else { #step });
+        return quote!(if __request.part.is_starts() { #start } else { #step });
     };
     let mut shown = directed(cx, layer, first);
     // A request for the starts is for a time before zero, which only `Nothing` stands for.
     if layer.segments[0].show != Show::Nothing {
         let first = value(cx, layer.place.channel, first);
-        shown = quote!(if __request.is_for_starts() { #first } else { #shown });
+        shown = quote!(if __request.part.is_starts() { #first } else { #shown });
     }
     let (has_begun, assignment) = (
         has_begun(cx, &layer.segments),
         assign(cx, &layer.place, &shown),
     );
-    quote!(if __request.covers(#has_begun) { #assignment })
+    quote!(if __request.part.covers(#has_begun) { #assignment })
 }
 
 /// What a layer of steps shows, turned round if it is a direction and the whole tween is mirrored.
@@ -147,7 +151,7 @@ fn step(cx: Context<'_>, layer: &Layer) -> TokenStream {
                 _ if !layer.is_alone => Some(quote!({})),
                 _ => {
                     let starts = ask(cx, layer, *operand, &quote!(only(__rt::Part::Starts)));
-                    Some(quote!(if __field.wants(__rt::Part::Starts) { #starts }))
+                    Some(quote!(if __field.part.includes(__rt::Part::Starts) { #starts }))
                 }
             };
             playing(

@@ -43,7 +43,7 @@ impl<V: Interpolate, C: Easing> Timeline for Glide<V, C> {
             self.easing
                 .at_exact((at as f64 / length as f64) as f32, at, length)
         };
-        let eased = match request.time().max(0) {
+        let eased = match request.moment.unranked().max(0) {
             // The goal is reached whatever the easing ends on.
             elapsed if elapsed >= length => 1.0,
             elapsed if request.lag == 0 => curve(elapsed),

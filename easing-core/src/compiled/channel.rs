@@ -18,7 +18,7 @@ impl<T> Channel<T> {
     }
 
     /// Returns `value`.
-    #[inline(always)]
+    #[inline]
     pub const fn of(self, value: T) -> <T as Itself>::Type {
         value
     }
@@ -111,7 +111,7 @@ impl<T: Clone> Borrowed for &T {
 
 /// Clones a value. Through the trait, a mismatch is reported between the values and not between
 /// references to them.
-#[inline(always)]
+#[inline]
 pub fn copy<B: Borrowed>(value: B) -> B::Owned {
     value.owned()
 }

@@ -2,6 +2,8 @@
 //!
 //! The macro passes the literal in every form that a type may want. The form for integers has the
 //! integer's own type, so that the compiler reports a number that does not fit.
+//!
+//! The functions are not `inline(always)`, or a dev build would compile them again at every literal.
 
 use crate::Angle;
 
@@ -70,19 +72,19 @@ fraction!(f64, |_, double| double);
 fraction!(Angle, |radians, _| Angle::from_radians(radians));
 
 /// A literal that fits an `i32`.
-#[inline(always)]
+#[inline]
 pub fn whole<T: Whole<I, false>, I>(integer: I, single: f32, double: f64) -> T {
     T::pick(integer, single, double)
 }
 
 /// A whole literal that does not fit an `i32`.
-#[inline(always)]
+#[inline]
 pub fn big<T: Whole<I, true>, I>(integer: I, single: f32, double: f64) -> T {
     T::pick(integer, single, double)
 }
 
 /// A literal with a decimal point or an exponent.
-#[inline(always)]
+#[inline]
 pub fn fraction<T: Fraction>(single: f32, double: f64) -> T {
     T::pick(single, double)
 }

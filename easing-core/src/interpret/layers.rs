@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
         mut run: impl FnMut(Task<'a>, &Request<'r, P>),
     ) {
         let (plan, share) = (self.plan, request.weight());
-        let now = self.clock(request.moment, request.time());
+        let now = self.clock(request.moment, request.moment.unranked());
         let mut run = |what, request: &Request<'r, P>| {
             let place = match what {
                 What::Start(layer) | What::Step(layer) => &layer.place,
@@ -72,21 +72,21 @@ impl<'a> Reader<'a> {
         let shared = || fields().filter(|layer| !layer.is_alone);
 
         for layer in fields().filter(|layer| layer.is_alone) {
-            if request.is_for_starts() {
+            if request.part.is_starts() {
                 run(What::Start(layer), request);
             } else {
                 run(What::Step(layer), request);
             }
         }
-        if request.wants(Part::Starts) {
+        if request.part.includes(Part::Starts) {
             let request = &request.only(Part::Starts);
             shared().rev().for_each(|of| run(What::Start(of), request));
         }
-        if request.wants(Part::Steps) {
+        if request.part.includes(Part::Steps) {
             let request = &request.only(Part::Steps);
             shared().for_each(|layer| run(What::Step(layer), request));
         }
-        if request.wants(Part::Offsets) {
+        if request.part.includes(Part::Offsets) {
             let request = &request.only(Part::Offsets);
             let plays = shared().filter(|layer| matches!(layer.kind, LayerKind::Play(_)));
             plays.for_each(|layer| run(What::Step(layer), request));
@@ -119,7 +119,10 @@ impl<'a> Reader<'a> {
             }
             (LayerKind::Steps { first, .. }, false) => {
                 let spot = self.locate(&layer.segments, task.now, request.lag)?;
-                if !request.covers(!matches!(spot.segment.show, Show::Nothing)) {
+                if !request
+                    .part
+                    .covers(!matches!(spot.segment.show, Show::Nothing))
+                {
                     return None;
                 }
                 let shown = self.shown(values, first, &spot)?;
@@ -171,7 +174,7 @@ impl<'a> Reader<'a> {
                 let request = request.in_pass(spot.is_mirrored);
                 if matches!(spot.segment.show, Show::Play) {
                     request.within(spot.elapsed, self.narrow(operand.length), spot.lag)
-                } else if layer.is_alone && request.wants(Part::Starts) {
+                } else if layer.is_alone && request.part.includes(Part::Starts) {
                     request.only(Part::Starts)
                 } else {
                     return None;

@@ -24,6 +24,31 @@ pub enum Part {
     Offsets,
 }
 
+// These are not methods of `Request`, which is compiled anew for each tween's value.
+impl Part {
+    /// Whether to ask for this is to ask for `part`.
+    #[inline]
+    pub const fn includes(self, part: Self) -> bool {
+        self as u8 == Self::All as u8 || self as u8 == part as u8
+    }
+
+    /// Whether this is only [`Starts`](Self::Starts).
+    #[inline]
+    pub const fn is_starts(self) -> bool {
+        matches!(self, Self::Starts)
+    }
+
+    /// Whether to write a channel that nothing else in its timeline writes.
+    #[inline]
+    pub const fn covers(self, has_begun: bool) -> bool {
+        match self {
+            Self::All | Self::Starts => true,
+            Self::Steps => has_begun,
+            Self::Offsets => false,
+        }
+    }
+}
+
 /// A request for a timeline's values.
 #[derive(Debug)]
 pub struct Request<'a, P: ?Sized> {
@@ -69,35 +94,6 @@ impl<'a, P: ?Sized> Request<'a, P> {
         }
     }
 
-    /// The time, for a timeline with no pauses of its own. A pause that is written before such a
-    /// timeline holds back what begins at this instant, so that is still a nanosecond away.
-    #[inline(always)]
-    pub const fn time(&self) -> i64 {
-        self.moment.time - (self.moment.rank < 0) as i64
-    }
-
-    /// Whether `part` is asked for.
-    #[inline(always)]
-    pub const fn wants(&self, part: Part) -> bool {
-        self.part as u8 == Part::All as u8 || self.part as u8 == part as u8
-    }
-
-    /// Whether only [`Part::Starts`] is asked for.
-    #[inline(always)]
-    pub const fn is_for_starts(&self) -> bool {
-        matches!(self.part, Part::Starts)
-    }
-
-    /// Whether to write a channel that nothing else in its timeline writes.
-    #[inline(always)]
-    pub const fn covers(&self, has_begun: bool) -> bool {
-        match self.part {
-            Part::All | Part::Starts => true,
-            Part::Steps => has_begun,
-            Part::Offsets => false,
-        }
-    }
-
     /// The share of an offset that shows.
     #[inline(always)]
     pub const fn weight(&self) -> f32 {
@@ -110,7 +106,7 @@ impl<'a, P: ?Sized> Request<'a, P> {
     /// The same request for only one part.
     #[inline(always)]
     pub const fn only(&self, part: Part) -> Self {
-        let moment = if matches!(part, Part::Starts) {
+        let moment = if part.is_starts() {
             Moment::after(-1)
         } else {
             self.moment

@@ -25,7 +25,7 @@ impl<T: Keyable> Timeline for Track<T> {
         if request.part == Part::Offsets {
             return;
         }
-        *target = self.lagged_value(Time::from_nanos(request.time()), request.lag);
+        *target = self.lagged_value(Time::from_nanos(request.moment.unranked()), request.lag);
         if let Some(blend) = request
             .blend
             .filter(|_| !(T::IS_WHOLE && self.is_stepped()))

@@ -29,7 +29,7 @@ impl<P, E: 'static> Timeline for Sequence<P, E> {
 
     fn apply_request(&self, request: &Request<'_, P>, target: &mut P) {
         let parts = &*self.parts;
-        if request.wants(Part::Starts) {
+        if request.part.includes(Part::Starts) {
             let starts = Request {
                 lag: 0,
                 ..request.only(Part::Starts)
@@ -40,7 +40,7 @@ impl<P, E: 'static> Timeline for Sequence<P, E> {
         }
         let moment = request.moment.reachable();
         for wanted in [Part::Steps, Part::Offsets] {
-            if !request.wants(wanted) {
+            if !request.part.includes(wanted) {
                 continue;
             }
             let request = request.only(wanted);
