@@ -289,10 +289,12 @@ impl Div<i64> for Time {
     /// Rounds towards zero. Any time but zero, divided by zero, is the longest of its sign.
     #[inline]
     fn div(self, divisor: i64) -> Self {
-        Self(match divisor {
-            0 => self.0.saturating_mul(i64::MAX).saturating_mul(2),
-            _ => self.0.saturating_div(divisor),
-        })
+        match (self.0, divisor) {
+            (0, _) => Self::ZERO,
+            (1.., 0) => Self::MAX,
+            (..0, 0) => Self::MIN,
+            (nanos, _) => Self(nanos.saturating_div(divisor)),
+        }
     }
 }
 

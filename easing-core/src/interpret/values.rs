@@ -1,7 +1,7 @@
 //! A channel's values, at rest and in motion.
 //!
 //! Each is `None` where a binding or a function that it needs is missing, and is then not written.
-//! Whoever makes a plan prepared checks for those first.
+//! Whoever prepares a plan checks for those first.
 
 use easing_lang::plan::{Course, Edge, Id, Motion, Place, Test, Value};
 
