@@ -1,7 +1,6 @@
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 
-use crate::player::timeline::end_of;
 use crate::{Interpolate, Time, Timeline};
 
 /// The timelines whose values are added to an [`Animated`](crate::Animated) value.
@@ -45,7 +44,7 @@ impl<V: Interpolate> Offsets<V> {
 
     pub fn push(&mut self, timeline: impl Timeline<Value = V> + Send + Sync + 'static) {
         self.add = V::offset_by;
-        let length = end_of(timeline.duration());
+        let length = timeline.end_nanos();
         let index = self
             .playing
             .partition_point(|other| other.time_left() <= length);

@@ -9,7 +9,7 @@ use super::lengths::Lengths;
 use super::sweep::{FAR, sweep, wrapped};
 use crate::ease::simd::vectorised;
 use crate::player::packed::{PackedMoment, PackedRank};
-use crate::player::timeline::{end_of, pauses_of};
+use crate::player::timeline::pauses_of;
 use crate::{Events, Timeline, Tween};
 
 pub(super) struct Rows<T: Timeline> {
@@ -141,7 +141,7 @@ impl<T: Timeline> Rows<T> {
 
     pub fn push(&mut self, timeline: T, time: i64) {
         let has_begun = time > 0;
-        let time = time.min(end_of(timeline.duration()));
+        let time = time.min(timeline.end_nanos());
         let position = if has_begun {
             PackedMoment::after(time)
         } else {
@@ -170,13 +170,13 @@ impl<T: Timeline> Rows<T> {
     #[inline]
     pub fn player(&self, row: usize) -> Tween<&T> {
         let (timeline, clock) = (&self.timelines[row], &self.clocks[row]);
-        let position = clock.position(self.shared.swept, end_of(timeline.duration()));
+        let position = clock.position(self.shared.swept, timeline.end_nanos());
         Tween::at(timeline, position, clock.is_paused)
     }
 
     #[inline]
     pub fn is_finished(&self, row: usize) -> bool {
-        self.clocks[row].time(self.shared.swept) >= end_of(self.timelines[row].duration())
+        self.clocks[row].time(self.shared.swept) >= self.timelines[row].end_nanos()
             && self.player(row).is_finished()
     }
 
@@ -198,7 +198,7 @@ impl<T: Timeline> Rows<T> {
 
     #[inline(always)]
     fn last_move(&self, timeline: &T, clock: &RowClock) -> (PackedMoment, PackedMoment) {
-        let end = end_of(timeline.duration());
+        let end = timeline.end_nanos();
         let last = match self.shared.last_swept {
             Some(swept) => clock.position(swept, end),
             None => PackedMoment {
@@ -236,7 +236,7 @@ impl<T: Timeline> Rows<T> {
         let swept = self.shared.swept;
         self.shared = Shared::EMPTY;
         for (row, (timeline, clock)) in self.timelines.iter().zip(&mut self.clocks).enumerate() {
-            let end = end_of(timeline.duration());
+            let end = timeline.end_nanos();
             let from = clock.position(swept, end);
             let (delay, step) = match clock.time(swept) {
                 _ if clock.is_paused => (0, 0),

@@ -5,7 +5,6 @@ use core::marker::PhantomData;
 
 use super::{Channel, Moment, Part, Request, Started};
 use crate::player::fits::Fits;
-use crate::player::timeline::end_of;
 use crate::{IntoTimeline, Time, Timeline};
 
 /// Holds where the operand's target is the channel's type. Every use of an operand asks for this one
@@ -172,7 +171,7 @@ impl<E> Decided for Channel<E> {}
 /// The nanoseconds that an operand lasts.
 #[inline(always)]
 pub fn length_of(operand: &impl Timeline) -> i64 {
-    end_of(operand.duration())
+    operand.end_nanos()
 }
 
 /// The operand's event with the enclosing tween's `number`, if that is one of the operand's.

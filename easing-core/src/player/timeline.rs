@@ -107,10 +107,7 @@ pub trait Timeline {
     fn apply_request(&self, request: &Request<'_, Self::Target>, target: &mut Self::Target) {
         if request.part != Part::Offsets {
             let time = request.moment.time.saturating_sub(request.lag);
-            self.apply(
-                Time::from_nanos(time.clamp(0, end_of(self.duration()))),
-                target,
-            );
+            self.apply(Time::from_nanos(time.clamp(0, self.end_nanos())), target);
         }
     }
 
@@ -125,7 +122,7 @@ pub trait Timeline {
     #[inline(always)]
     fn cycle(&self) -> Cycle {
         Cycle {
-            start: end_of(self.duration()),
+            start: self.end_nanos(),
             length: 0,
         }
     }
@@ -238,5 +235,5 @@ pub(crate) fn pauses_of<T: Timeline>(timeline: &T) -> Option<&dyn Cues> {
 /// The moment that `timeline` shows at any `time`, inside it or not.
 #[inline(always)]
 pub fn moment_at(timeline: &impl Timeline, time: Time) -> Moment {
-    Moment::after(time.as_nanos().clamp(0, end_of(timeline.duration())))
+    Moment::after(time.as_nanos().clamp(0, timeline.end_nanos()))
 }

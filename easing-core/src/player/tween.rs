@@ -4,7 +4,7 @@ use super::clock::Clock;
 use super::packed::PackedMoment;
 use super::request::Request;
 use super::search::{Search, Wanted};
-use super::timeline::{end_of, pauses_of};
+use super::timeline::pauses_of;
 use crate::{Events, Playhead, Time, Timeline};
 
 /// A [`Timeline`] and a clock.
@@ -129,7 +129,7 @@ impl<T: Timeline> Tween<T> {
     pub fn seek(&mut self, time: impl Into<Time>) {
         let time = time.into().as_nanos();
         self.clock.jump(if time > 0 {
-            PackedMoment::after(time.min(end_of(self.timeline.duration())))
+            PackedMoment::after(time.min(self.timeline.end_nanos()))
         } else {
             PackedMoment::START
         });
@@ -259,7 +259,7 @@ impl<T: Timeline> Tween<T> {
     /// If it came from a tween that was made the same way, this one goes on exactly as that would
     /// have. Any other is moved to the nearest place that this tween has.
     pub fn set_playhead(&mut self, playhead: Playhead) {
-        let end = end_of(self.timeline.duration());
+        let end = self.timeline.end_nanos();
         let position = playhead.position.clamped(&self.timeline, end);
         self.clock = Clock::at(Playhead {
             position,
@@ -304,7 +304,7 @@ impl<T: Timeline> Tween<T> {
             Some(PackedMoment::START)
         } else {
             self.duration()
-                .map(|_| PackedMoment::after(end_of(self.timeline.duration())))
+                .map(|_| PackedMoment::after(self.timeline.end_nanos()))
         }
     }
 }

@@ -6,7 +6,6 @@ use core::marker::PhantomData;
 use super::part::Emit;
 use super::parts::Parts;
 use super::placed::Piece;
-use crate::player::timeline::end_of;
 use crate::shared::Shared;
 use crate::{Fits, IntoTimeline, Joins, Suggests, Time, Timeline, Tween};
 
@@ -171,7 +170,7 @@ impl<P: 'static, E: 'static> Sequence<P, E> {
         start: i64,
         part: T,
     ) -> Self {
-        let (length, count) = (end_of(part.duration()), part.cue_count());
+        let (length, count) = (part.end_nanos(), part.cue_count());
         let mut part = Some(part);
         let nested = (&mut part as &mut dyn Any).downcast_mut::<Option<Sequence<P, T::Event>>>();
         if let Some(nested) = nested.and_then(Option::take) {
